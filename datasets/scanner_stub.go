@@ -1,0 +1,4 @@
+package datasets
+
+// Scanner reads rows one at a time.
+type Scanner struct{}

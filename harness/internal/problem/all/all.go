@@ -1,0 +1,32 @@
+// Package all lists the problems.
+package all
+
+import (
+	"github.com/burstbench/burstbench/harness/internal/problem"
+	"github.com/burstbench/burstbench/harness/internal/suggest"
+)
+
+// Problems is the table of problems, in the order of the papers.
+var Problems = []problem.Problem{
+	// core, frontier
+
+	// episodes
+
+	// bumps
+
+	// dbs
+
+	// topk
+}
+
+// Find returns the named problem.
+func Find(name string) (problem.Problem, error) {
+	var names []string
+	for _, p := range Problems {
+		if p.Info().Name == name {
+			return p, nil
+		}
+		names = append(names, p.Info().Name)
+	}
+	return nil, suggest.Unknown("problem", name, names)
+}

@@ -1,0 +1,69 @@
+package problem
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/burstbench/burstbench/harness/internal/scalar"
+)
+
+// Measures is what a trial's record keeps of an answer.
+type Measures struct {
+	// Metrics holds finite numbers by Metric.Name; an undefined one is left out.
+	Metrics map[string]float64
+	// Rows holds small tables by name: a series over a stream, the points of a
+	// frontier, the top groups. Specs draw from them with `from:`.
+	Rows map[string][]scalar.Map
+	// CutShort says that a time limit or a signal stopped the method, so that
+	// the answer may not repeat.
+	CutShort bool
+}
+
+// Text is an answer laid out for a terminal. The printer makes control
+// characters harmless and shortens a long table.
+type Text struct {
+	Summary string
+	Header  []string
+	Rows    [][]string
+	Notes   []string // lines below the table
+}
+
+// Sketch is an answer as pictures, CSV and GraphML need it.
+type Sketch struct {
+	Groups []Group
+	Stairs []Stair // for frontier, in place of groups
+}
+
+// Group is a set of vertices in a stretch of time.
+type Group struct {
+	Span
+	Vertices  []int32
+	Score     float64
+	ScoreName string    // such as "density"
+	Weights   []float64 // of each vertex; may be nil
+	Spans     []Span    // of each vertex, where they differ; may be nil
+
+	// Edges, if nil, are the data set's rows among Vertices within Span, or at
+	// any time if the slots are those of an activity file.
+	Edges [][2]int32
+}
+
+// Span is the slots from First to Last, inclusive.
+type Span struct{ First, Last int }
+
+// Stair is a point of a frontier.
+type Stair struct {
+	L         int
+	Delta     float64
+	DeltaText string // exact
+	Size      int
+}
+
+// Shorten joins labels for a table cell, naming only the first few unless Full is set.
+func (e Env) Shorten(labels []string) string {
+	const most = 8
+	if e.Full || len(labels) <= most+1 {
+		return strings.Join(labels, ", ")
+	}
+	return fmt.Sprintf("%s and %d more", strings.Join(labels[:most], ", "), len(labels)-most)
+}

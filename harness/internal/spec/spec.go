@@ -1,0 +1,88 @@
+// Package spec reads experiments: which trials to run, and the tables, figures
+// and claims to draw from them.
+package spec
+
+import (
+	"time"
+
+	"github.com/burstbench/burstbench/datasets"
+)
+
+// Version is the format of the specs that this build writes.
+const Version = 1
+
+// Spec is one experiment. Its trials are data sets × runs × repetitions.
+type Spec struct {
+	// Name is the file's name without .yaml, after its paper if it is built in: "burstcore/table2".
+	Name string `yaml:"-"`
+
+	Version int    `yaml:"version"`
+	Paper   string `yaml:"paper,omitempty"` // burstcore, episodes, bumps, dbs or topk; empty for a user's own
+	Title   string `yaml:"title,omitempty"`
+	Problem string `yaml:"problem"`
+
+	Settings `yaml:",inline"`
+	Tiers    map[Tier]Settings `yaml:"tiers,omitempty"` // what a tier changes in Settings
+
+	Datasets []Dataset         `yaml:"datasets"`
+	Params   map[string]string `yaml:"params,omitempty"` // for every run
+	Runs     []Run             `yaml:"runs"`
+	External []External        `yaml:"external,omitempty"`
+
+	Tables  []Table  `yaml:"tables,omitempty"`
+	Figures []Figure `yaml:"figures,omitempty"`
+	Claims  []Claim  `yaml:"claims,omitempty"`
+}
+
+// Tier is a budget: quick, standard or full.
+type Tier string
+
+// The tiers.
+const (
+	Quick    Tier = "quick"
+	Standard Tier = "standard"
+	Full     Tier = "full"
+)
+
+// Settings says how each trial is run. Zero means the default.
+type Settings struct {
+	Repetitions int           `yaml:"repetitions,omitempty"` // each is a process and a record, with the same seed
+	Timeout     time.Duration `yaml:"timeout,omitempty"`     // on the solve
+	Memory      string        `yaml:"memory,omitempty"`      // such as 2GB
+	Threads     int           `yaml:"threads,omitempty"`     // 1 by default, so that methods are compared on equal terms
+	Seed        uint64        `yaml:"seed,omitempty"`
+}
+
+// Dataset is an input of the experiment. Entries for different tiers may share a label.
+type Dataset struct {
+	Label           string `yaml:"label,omitempty"` // its name in records and reports; by default the source's
+	datasets.Source `yaml:",inline"`
+
+	Tiers []Tier `yaml:"tiers,omitempty"` // empty means all
+	// Original says that this is the paper's own data or recipe. Claims judged
+	// on anything else, its stand-in included, are only indicative.
+	Original bool `yaml:"original,omitempty"`
+	// Sweep makes one input of each combination of values. Its keys are fields
+	// of the source, such as generate.noise_degree or sample.rows.
+	Sweep  map[string][]string `yaml:"sweep,omitempty"`
+	Params map[string]string   `yaml:"params,omitempty"` // for every run on it, over the spec's and under the run's
+}
+
+// Run is methods × a sweep of parameters. A method ignores the parameters of
+// other methods, and trials that come out equal are run once.
+type Run struct {
+	Methods []string `yaml:"methods"`
+	// Variant tells this run from another of the same method: reports show "bf-st (shrinking)".
+	Variant  string              `yaml:"variant,omitempty"`
+	Params   map[string]string   `yaml:"params,omitempty"`
+	Sweep    map[string][]string `yaml:"sweep,omitempty"`    // every combination; the key "seed" sweeps the methods' seed
+	Datasets []string            `yaml:"datasets,omitempty"` // labels; empty means all
+	Tiers    []Tier              `yaml:"tiers,omitempty"`    // empty means all
+	Pictures bool                `yaml:"pictures,omitempty"` // keep a drawing of each answer, for panels of kind picture
+}
+
+// External is a user's own method, which runs may then name.
+type External struct {
+	Name    string   `yaml:"name"`
+	Command []string `yaml:"command"`
+}

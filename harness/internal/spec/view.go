@@ -1,0 +1,108 @@
+package spec
+
+// Tables, figures and claims see a spec's records as rows of named fields:
+//
+//   - dataset, method (with its variant), seed and status;
+//   - each parameter, and each key of the data set's sweep;
+//   - each metric: the problem's, and load_seconds, solve_seconds, cpu_seconds,
+//     peak_bytes, allocs, vertices, edges and slots;
+//   - with From, each column of that table in the record, a row for each of its rows.
+//
+// Rows that a view does not tell apart are aggregated: repetitions by their
+// median, and then the rest, such as random windows, by Aggregate.
+
+// Select picks rows.
+type Select struct {
+	From      string          `yaml:"from,omitempty"`
+	Where     map[string]List `yaml:"where,omitempty"`     // field: the values to keep
+	Aggregate string          `yaml:"aggregate,omitempty"` // mean (the default), median, min, max, sum or count
+	// RelativeTo divides each value by that of the row which differs from its
+	// own only in these fields, such as {method: fast}.
+	RelativeTo map[string]string `yaml:"relative_to,omitempty"`
+}
+
+// List is a list of values; a single one may stand alone.
+type List []string
+
+// Heading names a table or figure.
+type Heading struct {
+	ID      string `yaml:"id"`               // its file's name, after the paper's
+	Number  string `yaml:"number,omitempty"` // the paper's own, such as "Table 2"; empty for ours
+	Title   string `yaml:"title"`
+	Caption string `yaml:"caption,omitempty"`
+}
+
+// Table has a row for each combination of Rows, and a column for each
+// combination of Columns and each of Values.
+type Table struct {
+	Heading `yaml:",inline"`
+	Select  `yaml:",inline"`
+	Rows    List `yaml:"rows"`
+	Columns List `yaml:"columns,omitempty"`
+	Values  List `yaml:"values"`
+
+	// Printed holds the paper's numbers, shown beside ours, by row and then by
+	// column. A key is the values of Rows, or of Columns, joined by " | "; a
+	// column's key ends in the metric's name if there are several Values or no Columns.
+	Printed map[string]map[string]string `yaml:"printed,omitempty"`
+	// Claimed makes a claim of each printed number.
+	Claimed *Tolerance `yaml:"claimed,omitempty"`
+}
+
+// Figure is a grid of panels.
+type Figure struct {
+	Heading `yaml:",inline"`
+	Panels  []Panel `yaml:"panels"`
+}
+
+// Panel is one plot, or one for each combination of Facet.
+type Panel struct {
+	Select `yaml:",inline"`
+	Kind   string `yaml:"kind"` // line, step, bar, scatter, heatmap or picture
+	Title  string `yaml:"title,omitempty"`
+	X      string `yaml:"x,omitempty"`
+	Y      List   `yaml:"y,omitempty"`      // several make a series each
+	Z      string `yaml:"z,omitempty"`      // a heatmap's colour
+	Series List   `yaml:"series,omitempty"` // method by default
+	Facet  List   `yaml:"facet,omitempty"`
+	XLabel string `yaml:"x_label,omitempty"`
+	YLabel string `yaml:"y_label,omitempty"`
+	LogX   bool   `yaml:"log_x,omitempty"`
+	LogY   bool   `yaml:"log_y,omitempty"`
+}
+
+// Claim is a number or an ordering that the paper states. It tests Value, or
+// Value divided by Over, once for each combination of Each; an ordering is such
+// a ratio with AtMost or AtLeast 1. A timeout counts as a time of at least the limit.
+type Claim struct {
+	ID      string `yaml:"id"`
+	Section string `yaml:"section"`
+	Text    string `yaml:"text"`           // in our words
+	Note    string `yaml:"note,omitempty"` // a known cause of a difference
+
+	Select `yaml:",inline"` // for both quantities
+	Each   List             `yaml:"each,omitempty"` // dataset by default
+	Value  Quantity         `yaml:"value"`
+	Over   *Quantity        `yaml:"over,omitempty"`
+
+	Equals    *float64 `yaml:"equals,omitempty"`
+	AtLeast   *float64 `yaml:"at_least,omitempty"`
+	AtMost    *float64 `yaml:"at_most,omitempty"`
+	Rises     string   `yaml:"rises,omitempty"` // a field along which the value never falls
+	Falls     string   `yaml:"falls,omitempty"` // a field along which it never rises
+	Flat      string   `yaml:"flat,omitempty"`  // a field along which it stays the same
+	Tolerance `yaml:",inline"`
+}
+
+// Quantity is a metric aggregated over the rows that Where keeps.
+type Quantity struct {
+	Metric    string          `yaml:"metric"`
+	Where     map[string]List `yaml:"where,omitempty"`
+	Aggregate string          `yaml:"aggregate,omitempty"`
+}
+
+// Tolerance is how far off a claim may be and still hold.
+type Tolerance struct {
+	Relative float64 `yaml:"tolerance,omitempty"` // a fraction
+	Absolute float64 `yaml:"within,omitempty"`
+}

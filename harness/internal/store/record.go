@@ -1,0 +1,69 @@
+// Package store reads and writes a run's folder.
+package store
+
+import (
+	"encoding/json"
+
+	"github.com/burstbench/burstbench/harness/internal/scalar"
+)
+
+// Version is the format of the records that this build writes.
+const Version = 1
+
+// Status says how a trial ended.
+type Status string
+
+// The statuses.
+const (
+	OK          Status = "ok"
+	Timeout     Status = "timeout"
+	OOM         Status = "oom"
+	Crashed     Status = "crashed"
+	Invalid     Status = "invalid"
+	Unavailable Status = "unavailable"
+)
+
+// The metrics that every finished trial has, beside its problem's own.
+const (
+	LoadSeconds  = "load_seconds"
+	SolveSeconds = "solve_seconds"
+	CPUSeconds   = "cpu_seconds"
+	PeakBytes    = "peak_bytes"
+	Allocs       = "allocs"
+	Vertices     = "vertices"
+	Edges        = "edges"
+	Slots        = "slots"
+)
+
+// Record is one trial: a line of records.jsonl.
+type Record struct {
+	Version    int    `json:"version"`
+	ID         string `json:"id"`
+	Experiment string `json:"experiment"` // the spec's name
+	Problem    string `json:"problem"`
+	Method     string `json:"method"`
+	Variant    string `json:"variant,omitempty"`
+
+	Dataset  string     `json:"dataset"`            // the label
+	Inputs   scalar.Map `json:"inputs,omitempty"`   // the values of the data set's sweep
+	StandIn  bool       `json:"stand_in,omitempty"` // generated in place of real data
+	Original bool       `json:"original,omitempty"` // the paper's own data; never set with StandIn
+	DataHash string     `json:"data_hash,omitempty"`
+
+	Params     scalar.Map `json:"params"`
+	Seed       uint64     `json:"seed"`
+	Threads    int        `json:"threads"`
+	Repetition int        `json:"repetition"`
+
+	Status       Status  `json:"status"`
+	Error        string  `json:"error,omitempty"`
+	LimitSeconds float64 `json:"limit_seconds,omitempty"`
+	LimitBytes   int64   `json:"limit_bytes,omitempty"`
+
+	// The rest is set only with status ok.
+	Metrics  map[string]float64      `json:"metrics"`
+	Rows     map[string][]scalar.Map `json:"rows,omitempty"`
+	Answer   string                  `json:"answer,omitempty"` // a hash of the result object
+	CutShort bool                    `json:"cut_short,omitempty"`
+	Picture  json.RawMessage         `json:"picture,omitempty"`
+}
