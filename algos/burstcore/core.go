@@ -1,0 +1,179 @@
+package burstcore
+
+import (
+	"context"
+	"math/bits"
+	"slices"
+	"sync/atomic"
+
+	"github.com/burstbench/burstbench/algos/graph"
+	"github.com/burstbench/burstbench/algos/internal/par"
+)
+
+// Core returns the members of the bursting core, by rising vertex.
+//
+// It peels in parallel rounds. Each vertex keeps a stretch that proves it
+// bursts and the number of contacts it can lose there, and is scanned again
+// only once they are gone. A scan is one pass over the vertex's contacts, so
+// neither time nor memory depends on the number of slots. Memory beyond the
+// graph is about 24 bytes a vertex.
+func Core(ctx context.Context, g *graph.Temporal, p Params, opt Options) ([]Member, error) {
+	if err := p.validate(); err != nil {
+		return nil, err
+	}
+	pl := newPeeler(g, opt.Threads)
+	vertices, err := pl.peel(ctx, p.L, threshold{delta: p.Delta})
+	if err != nil {
+		return nil, err
+	}
+	members := make([]Member, len(vertices))
+	par.For(len(vertices), grain, opt.Threads, func(w, lo, hi int) {
+		for i, v := range vertices[lo:hi] {
+			s := pl.proofs[v].stretch
+			if pl.proofs[v].lost > 0 {
+				s = bestStretch(pl.liveSlots(w, v), int32(p.L), p.Delta)
+			}
+			members[lo+i] = Member{v, s.first, s.last, s.contacts}
+		}
+	})
+	return members, nil
+}
+
+// grain is how many vertices a worker takes at a time.
+const grain = 512
+
+// proof is a stretch in which a vertex burst when it was last scanned.
+type proof struct {
+	stretch
+	spare int32 // contacts that the stretch can lose
+	lost  int32 // contacts that it has lost
+}
+
+type peeler struct {
+	g       *graph.Temporal
+	threads int
+	alive   []uint64 // a bit a vertex, so that it stays in cache
+	proofs  []proof
+	workers []worker
+}
+
+type worker struct {
+	slots, out []int32
+	_          [80]byte // keeps workers off each other's cache lines
+}
+
+func newPeeler(g *graph.Temporal, threads int) *peeler {
+	return &peeler{
+		g: g, threads: threads,
+		alive:   make([]uint64, (g.N()+63)/64),
+		proofs:  make([]proof, g.N()),
+		workers: make([]worker, par.Threads(threads)),
+	}
+}
+
+// peel returns the vertices of the core, in rising order.
+func (p *peeler) peel(ctx context.Context, l int, th threshold) ([]int32, error) {
+	if l > p.g.Slots() {
+		return nil, ctx.Err()
+	}
+	clear(p.alive)
+	need := th.need(l)
+	for v := range int32(p.g.N()) {
+		if len(p.g.Contacts(v)) >= need {
+			p.alive[v>>6] |= 1 << (v & 63)
+		}
+	}
+	queue := p.living(nil)
+	for len(queue) > 0 {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		queue = p.each(queue, func(w int, v int32) {
+			if !p.prove(w, v, l, need, th) {
+				p.workers[w].out = append(p.workers[w].out, v)
+			}
+		})
+		for _, v := range queue {
+			p.alive[v>>6] &^= 1 << (v & 63)
+		}
+		queue = p.each(queue, p.withdraw)
+	}
+	return p.living(queue), ctx.Err()
+}
+
+// each calls f on the queue in parallel and refills it with what the workers put out.
+func (p *peeler) each(queue []int32, f func(w int, v int32)) []int32 {
+	par.For(len(queue), grain, p.threads, func(w, lo, hi int) {
+		for _, v := range queue[lo:hi] {
+			f(w, v)
+		}
+	})
+	queue = queue[:0]
+	for w := range p.workers {
+		queue = append(queue, p.workers[w].out...)
+		p.workers[w].out = p.workers[w].out[:0]
+	}
+	return queue
+}
+
+// prove scans v and reports whether it still bursts.
+func (p *peeler) prove(w int, v int32, l, need int, th threshold) bool {
+	slots := p.liveSlots(w, v)
+	if len(slots) < need {
+		return false
+	}
+	s := bestStretch(slots, int32(l), th.delta)
+	if s.length() > l {
+		need = th.need(s.length())
+	}
+	if int(s.contacts) < need {
+		return false
+	}
+	p.proofs[v] = proof{stretch: s, spare: s.contacts - int32(need)}
+	return true
+}
+
+// withdraw takes the contacts of the removed vertex v out of its neighbours'
+// proofs, and puts out those whose proof fails by it.
+func (p *peeler) withdraw(w int, v int32) {
+	for _, c := range p.g.Contacts(v) {
+		u := c.Vertex()
+		if p.alive[u>>6]>>(u&63)&1 == 0 {
+			continue
+		}
+		pr := &p.proofs[u]
+		if t := c.Slot(); pr.first <= t && t <= pr.last && atomic.AddInt32(&pr.lost, 1) == pr.spare+1 {
+			p.workers[w].out = append(p.workers[w].out, u)
+		}
+	}
+}
+
+// liveSlots returns the slots of v's contacts with living vertices, in worker w's buffer.
+func (p *peeler) liveSlots(w int, v int32) []int32 {
+	contacts, alive := p.g.Contacts(v), p.alive
+	if len(contacts) > cap(p.workers[w].slots) {
+		p.workers[w].slots = make([]int32, 2*len(contacts))
+	}
+	slots, k := p.workers[w].slots[:len(contacts)], 0
+	for _, c := range contacts {
+		u := uint32(c.Vertex())
+		slots[k] = c.Slot()
+		k += int(alive[u>>6] >> (u & 63) & 1) // a branch here would be a coin toss
+	}
+	return slots[:k]
+}
+
+// living lists the living vertices in buf's space.
+func (p *peeler) living(buf []int32) []int32 {
+	n := 0
+	for _, word := range p.alive {
+		n += bits.OnesCount64(word)
+	}
+	buf = slices.Grow(buf[:0], n)
+	for i, word := range p.alive {
+		for ; word != 0; word &= word - 1 {
+			buf = append(buf, int32(i<<6+bits.TrailingZeros64(word)))
+		}
+	}
+	return buf
+}
