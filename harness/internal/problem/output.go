@@ -25,8 +25,12 @@ type Text struct {
 	Summary string
 	Header  []string
 	Rows    [][]string
+	Omitted int      // rows past MostRows that were not worth building
 	Notes   []string // lines below the table
 }
+
+// MostRows is how many rows of a Text are printed unless Env.Full is set.
+const MostRows = 100
 
 // Sketch is an answer as pictures, CSV and GraphML need it.
 type Sketch struct {

@@ -34,6 +34,7 @@ type ParamInfo struct {
 	Type    Type
 	Choices []string
 	Own     bool // taken only by the methods that list it
+	Hidden  bool // left out of mine's help
 }
 
 // Param is a parameter that is stored in a field of P.
@@ -45,6 +46,12 @@ type Param[P any] struct {
 // ForSome marks the parameter as taken only by the methods that list it.
 func (p Param[P]) ForSome() Param[P] {
 	p.Own = true
+	return p
+}
+
+// ForSpecs marks the parameter as one that only experiments need.
+func (p Param[P]) ForSpecs() Param[P] {
+	p.Hidden = true
 	return p
 }
 

@@ -3,12 +3,14 @@ package all
 
 import (
 	"github.com/burstbench/burstbench/harness/internal/problem"
+	"github.com/burstbench/burstbench/harness/internal/problem/core"
 	"github.com/burstbench/burstbench/harness/internal/suggest"
 )
 
 // Problems is the table of problems, in the order of the papers.
 var Problems = []problem.Problem{
-	// core, frontier
+	core.Problem,
+	core.Frontier,
 
 	// episodes
 
