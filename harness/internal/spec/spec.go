@@ -15,6 +15,8 @@ const Version = 1
 type Spec struct {
 	// Name is the file's name without .yaml, after its paper if it is built in: "burstcore/table2".
 	Name string `yaml:"-"`
+	// Dir is the folder that relative paths start from; empty if the spec is built in.
+	Dir string `yaml:"-"`
 
 	Version int    `yaml:"version"`
 	Paper   string `yaml:"paper,omitempty"` // burstcore, episodes, bumps, dbs or topk; empty for a user's own
@@ -32,6 +34,9 @@ type Spec struct {
 	Tables  []Table  `yaml:"tables,omitempty"`
 	Figures []Figure `yaml:"figures,omitempty"`
 	Claims  []Claim  `yaml:"claims,omitempty"`
+
+	file  string
+	lines map[string]int // by path, for errors
 }
 
 // Tier is a budget: quick, standard or full.
@@ -75,7 +80,7 @@ type Run struct {
 	// Variant tells this run from another of the same method: reports show "bf-st (shrinking)".
 	Variant  string              `yaml:"variant,omitempty"`
 	Params   map[string]string   `yaml:"params,omitempty"`
-	Sweep    map[string][]string `yaml:"sweep,omitempty"`    // every combination; the key "seed" sweeps the methods' seed
+	Sweep    map[string][]string `yaml:"sweep,omitempty"`    // every combination; "seed" and "threads" are keys too
 	Datasets []string            `yaml:"datasets,omitempty"` // labels; empty means all
 	Tiers    []Tier              `yaml:"tiers,omitempty"`    // empty means all
 	Pictures bool                `yaml:"pictures,omitempty"` // keep a drawing of each answer, for panels of kind picture
@@ -84,5 +89,7 @@ type Run struct {
 // External is a user's own method, which runs may then name.
 type External struct {
 	Name    string   `yaml:"name"`
-	Command []string `yaml:"command"`
+	Command []string `yaml:"command"` // the program and its arguments, run in the spec's folder
+	// Params holds the defaults of its own parameters, which runs may set or sweep.
+	Params map[string]string `yaml:"params,omitempty"`
 }

@@ -3,6 +3,10 @@ package store
 
 import (
 	"encoding/json"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
 
 	"github.com/burstbench/burstbench/harness/internal/scalar"
 )
@@ -23,6 +27,9 @@ const (
 	Unavailable Status = "unavailable"
 )
 
+// Statuses lists the statuses.
+var Statuses = []Status{OK, Timeout, OOM, Crashed, Invalid, Unavailable}
+
 // The metrics that every finished trial has, beside its problem's own.
 const (
 	LoadSeconds  = "load_seconds"
@@ -30,6 +37,7 @@ const (
 	CPUSeconds   = "cpu_seconds"
 	PeakBytes    = "peak_bytes"
 	Allocs       = "allocs"
+	AllocBytes   = "alloc_bytes"
 	Vertices     = "vertices"
 	Edges        = "edges"
 	Slots        = "slots"
@@ -60,10 +68,48 @@ type Record struct {
 	LimitSeconds float64 `json:"limit_seconds,omitempty"`
 	LimitBytes   int64   `json:"limit_bytes,omitempty"`
 
+	// Work is a hash of what affects the result: ID without the names that the spec gives.
+	Work    string `json:"work"`
+	Build   string `json:"build"`   // an ID in Manifest.Builds
+	Machine string `json:"machine"` // an ID in Manifest.Machines
+
 	// The rest is set only with status ok.
 	Metrics  map[string]float64      `json:"metrics"`
 	Rows     map[string][]scalar.Map `json:"rows,omitempty"`
 	Answer   string                  `json:"answer,omitempty"` // a hash of the result object
 	CutShort bool                    `json:"cut_short,omitempty"`
+	Solves   int                     `json:"solves,omitempty"` // how many the time is the median of
+	Noisy    bool                    `json:"noisy,omitempty"`  // the solve waited for a processor
 	Picture  json.RawMessage         `json:"picture,omitempty"`
+}
+
+// Case names the trial apart from its repetition and the content of its data.
+// The records of a case are samples of one measurement, in one run or several.
+func (r *Record) Case() string {
+	parts := []string{r.Experiment, r.Dataset}
+	parts = appendPairs(parts, r.Inputs)
+	parts = append(parts, r.Title())
+	parts = appendPairs(parts, r.Params)
+	if r.Seed != 0 {
+		parts = append(parts, fmt.Sprint("seed=", r.Seed))
+	}
+	if r.Threads != 1 {
+		parts = append(parts, fmt.Sprint("threads=", r.Threads))
+	}
+	return strings.Join(parts, " ")
+}
+
+// Title returns the method with its variant.
+func (r *Record) Title() string {
+	if r.Variant != "" {
+		return r.Method + " (" + r.Variant + ")"
+	}
+	return r.Method
+}
+
+func appendPairs(parts []string, m scalar.Map) []string {
+	for _, name := range slices.Sorted(maps.Keys(m)) {
+		parts = append(parts, name+"="+m[name].String())
+	}
+	return parts
 }
