@@ -1,0 +1,46 @@
+GO      ?= go
+TIER    ?= quick
+BASE    ?= HEAD
+BENCH   ?= .
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
+PAPERS  := burstcore episodes bumps dbs topk
+
+# Tests run in their own folders, so a relative path would not reach the data.
+ifdef BURSTBENCH_DATA
+override BURSTBENCH_DATA := $(shell cd "$(BURSTBENCH_DATA)" 2>/dev/null && pwd || echo "$(BURSTBENCH_DATA)")
+export BURSTBENCH_DATA
+endif
+
+.PHONY: build reproduce-paper $(PAPERS:%=reproduce-paper-%) test test-slurm lint bench bench-check api-check dist
+
+build:
+	$(GO) build -o bin/burstbench ./cmd/burstbench
+
+reproduce-paper: build
+	bin/burstbench reproduce --tier $(TIER) $(ARGS)
+
+$(PAPERS:%=reproduce-paper-%): reproduce-paper-%: build
+	bin/burstbench reproduce $* --tier $(TIER) $(ARGS)
+
+test:
+	$(GO) test ./...
+
+test-slurm:
+	.ci/test-slurm
+
+lint:
+	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
+	$(GO) vet ./...
+	golangci-lint run ./...
+
+bench:
+	$(GO) test ./harness/internal/bench -run '^$$' -bench '$(BENCH)' -benchtime 1x -timeout 0
+
+bench-check:
+	BASE='$(BASE)' .ci/bench-check '$(BASE)'
+
+api-check:
+	.ci/api-check '$(BASE)'
+
+dist:
+	.ci/dist '$(VERSION)'
