@@ -1,5 +1,14 @@
 package datasets
 
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/burstbench/burstbench/datasets/internal/stamp"
+	"github.com/burstbench/burstbench/datasets/internal/table"
+)
+
 // Options says how to read a file.
 type Options struct {
 	Slot    string // "30d", "15m", a number, or day, week, month, year; empty leaves it to Stamps
@@ -10,6 +19,65 @@ type Options struct {
 	// it, integer times that span at most 10,000 are slot numbers, and other
 	// times get a round width.
 	Stamps bool
+
+	Format
+
+	maxRows int // read only so many data rows, loops included, if positive
+}
+
+// Format settles what a file leaves open. An empty field is detected.
+type Format struct {
+	Delimiter string `yaml:"delimiter,omitempty" json:"delimiter,omitempty"`   // space, tab, comma, semicolon, pipe or one character
+	Header    string `yaml:"header,omitempty" json:"header,omitempty"`         // yes or no
+	Comments  string `yaml:"comments,omitempty" json:"comments,omitempty"`     // none: lines that start with # or % are rows
+	Decimal   string `yaml:"decimal,omitempty" json:"decimal,omitempty"`       // point or comma
+	DateOrder string `yaml:"date_order,omitempty" json:"date_order,omitempty"` // dmy, mdy or ymd
+	TimeUnit  string `yaml:"time_unit,omitempty" json:"time_unit,omitempty"`   // of numeric times: s, ms, us or ns
+	Encoding  string `yaml:"encoding,omitempty" json:"encoding,omitempty"`     // such as windows-1251
+	Member    string `yaml:"member,omitempty" json:"member,omitempty"`         // name or pattern of the file to read in an archive
+	Removals  string `yaml:"removals,omitempty" json:"removals,omitempty"`     // skip: drop the removals of a KONECT dynamic file
+	Bipartite bool   `yaml:"bipartite,omitempty" json:"bipartite,omitempty"`   // the two columns name different vertices
+}
+
+// Validate reports the first option that could suit no file.
+func (o Options) Validate() error {
+	if _, err := o.table(); err != nil {
+		return err
+	}
+	_, err := parseSlot(o.Slot, 1)
+	return err
+}
+
+// table translates the options for the parser.
+func (o Options) table() (t table.Options, err error) {
+	// choose returns the place of value among the choices, from 1, or 0 if it is empty.
+	choose := func(flag, value string, choices ...string) int {
+		i := slices.Index(choices, strings.ToLower(value))
+		if i < 0 && value != "" && err == nil {
+			err = fmt.Errorf("--%s %q: want %s", flag, value, strings.Join(choices, " or "))
+		}
+		return i + 1
+	}
+	alias := strings.NewReplacer("true", "yes", "false", "no", ".", "point", ",", "comma").Replace
+	t = table.Options{
+		Columns:      o.Columns,
+		Bipartite:    o.Bipartite,
+		Header:       table.Choice(choose("header", alias(o.Header), "yes", "no")),
+		NoComments:   choose("comments", o.Comments, "none") > 0,
+		Decimal:      "\x00.,"[choose("decimal", alias(o.Decimal), "point", "comma")],
+		Order:        stamp.Order(choose("date-order", o.DateOrder, table.OrderNames[1:]...)),
+		PlainTimes:   choose("time-unit", o.TimeUnit, unitNames...) > 0,
+		SkipRemovals: choose("removals", o.Removals, "skip") > 0,
+	}
+	switch d := o.Delimiter; {
+	case d == `\t`:
+		t.Delimiter = '\t'
+	case len(d) == 1 && strings.Contains(" \t,;|:^~!/@&*=$", d):
+		t.Delimiter = d[0]
+	case choose("delimiter", d, "space", "tab", "comma", "semicolon", "pipe") > 0:
+		t.Delimiter = table.Delimiters[strings.ToLower(d)]
+	}
+	return t, err
 }
 
 // Info says how a data set was read.
@@ -19,5 +87,22 @@ type Info struct {
 	Timed    bool     // the rows carry times
 	Rows     int      // data rows read, dropped ones included
 	Loops    int      // rows dropped as loops
+	Removals int      // rows dropped as removals of an edge
+	Skipped  int      // comments, empty rows and repeated headers among the rows
+	Reading  Reading  // zero for generated data
 	Warnings []string // doubts and choices that the user should see
+}
+
+// Reading is what the reader found a file to be.
+type Reading struct {
+	Packing   []string `json:"packing,omitempty"`   // such as bzip2 and tar, outermost first
+	Member    string   `json:"member,omitempty"`    // the file read in an archive
+	Encoding  string   `json:"encoding,omitempty"`  // such as UTF-8
+	Format    string   `json:"format,omitempty"`    // the publisher's, such as "KONECT sym positive"
+	Delimiter string   `json:"delimiter,omitempty"` // as Format.Delimiter
+	Header    []string `json:"header,omitempty"`
+	Columns   string   `json:"columns,omitempty"` // as Options.Columns
+	Times     string   `json:"times,omitempty"`   // such as "Unix milliseconds"
+	Decimal   string   `json:"decimal,omitempty"` // as Format.Decimal, if any number showed it
+	Bipartite bool     `json:"bipartite,omitempty"`
 }

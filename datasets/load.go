@@ -1,0 +1,192 @@
+package datasets
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+
+	"github.com/burstbench/burstbench/algos/graph"
+	"github.com/burstbench/burstbench/datasets/internal/stamp"
+	"github.com/burstbench/burstbench/datasets/internal/table"
+	"github.com/burstbench/burstbench/datasets/internal/unpack"
+)
+
+// Load reads the edge list in a file, whose packing, encoding and layout it
+// finds by content. Vertices are the labels with an edge that is not a loop:
+// first those that are integers, by value, then the others in order of
+// appearance. Errors read "file:line: cause".
+func Load(ctx context.Context, path string, o Options) (*Dataset, error) {
+	p, err := parseFile(ctx, path, o)
+	if err != nil {
+		return nil, err
+	}
+	return p.dataset(o)
+}
+
+// Read is Load for a stream, which messages call name.
+func Read(ctx context.Context, r io.Reader, name string, o Options) (*Dataset, error) {
+	p, err := parse(ctx, r, name, o, false)
+	if err != nil {
+		return nil, err
+	}
+	return p.dataset(o)
+}
+
+// parsed is the kept rows of a file before their times are cut into slots.
+type parsed struct {
+	U, V   []int32
+	Times  stamp.Column // empty without times
+	Weight []float64
+	Labels *Labels
+	Meta   parsedMeta
+}
+
+type parsedMeta struct {
+	Info  Info
+	Dates bool // the times were written as dates
+}
+
+func parseFile(ctx context.Context, path string, o Options) (*parsed, error) {
+	return parsePath(ctx, path, o, false)
+}
+
+func parsePath(ctx context.Context, path string, o Options, activity bool) (*parsed, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close()
+	if st, err := f.Stat(); err == nil && st.IsDir() {
+		return nil, fmt.Errorf("%s is a folder: name the file in it", path)
+	}
+	return parse(ctx, f, path, o, activity)
+}
+
+func parse(ctx context.Context, r io.Reader, name string, o Options, activity bool) (*parsed, error) {
+	in, err := openInput(r, name, o, activity, false)
+	if err != nil {
+		return nil, err
+	}
+	defer in.text.Close()
+	plan := table.Plan{Threads: min(threadCount(o.Threads), 16), Limit: o.maxRows}
+	if f, ok := r.(*os.File); ok && in.text.Verbatim {
+		plan.Expect = estimateLines(f)
+	}
+	rows, err := in.table.ReadAll(ctx, plan)
+	if err != nil {
+		return nil, in.locate(err)
+	}
+	p := &parsed{U: rows.U, V: rows.V, Times: rows.Times, Weight: rows.Weight}
+	p.Meta = parsedMeta{Info: in.info(o.maxRows <= 0), Dates: in.table.Dates}
+	info := &p.Meta.Info
+	if len(p.U) == 0 {
+		return nil, fmt.Errorf("%s: no edge is left of %d rows: %d are loops (columns %s)", name, info.Rows, info.Loops, info.Reading.Columns)
+	}
+	if p.Labels, err = numberVertices(rows, o.Threads); err != nil {
+		return nil, in.locate(err)
+	}
+	warning, err := p.Labels.decode(in.text.Encoding != "")
+	if err != nil {
+		return nil, in.locate(err)
+	} else if warning != "" {
+		info.Reading.Encoding, info.Warnings = fallbackEncoding, append(info.Warnings, warning)
+	}
+	return p, nil
+}
+
+// estimateLines returns a little more than the lines of a file, judging by
+// pieces spread over it, or 0. Memory that is reserved but never written costs nothing.
+func estimateLines(f *os.File) int {
+	const pieces, piece = 128, 4096
+	st, err := f.Stat()
+	if err != nil || !st.Mode().IsRegular() || st.Size() < pieces*piece {
+		return 0
+	}
+	buf, lines := make([]byte, piece), 0
+	for i := range int64(pieces) {
+		n, _ := f.ReadAt(buf, (st.Size()-piece)*i/(pieces-1)) // a failure will show when the rows are read
+		lines += bytes.Count(buf[:n], []byte{'\n'})
+	}
+	perByte := min(1.02*float64(lines)/(pieces*piece), 0.25)
+	return min(int(perByte*float64(st.Size()))+1024, 1<<30)
+}
+
+// dataset cuts the times into slots, in place: p must not be used again.
+func (p *parsed) dataset(o Options) (*Dataset, error) {
+	e := &graph.Events{N: p.Labels.Len(), Slots: 1, U: p.U, V: p.V, Slot: p.Times.Low, Weight: p.Weight}
+	d := &Dataset{Events: e, Labels: p.Labels, Info: p.Meta.Info}
+	d.Info.Warnings = slices.Clip(d.Info.Warnings)
+	var err error
+	if !d.Info.Timed || len(p.U) == 0 {
+		e.Slot = make([]int32, len(p.U))
+		err = o.Validate()
+	} else {
+		d.Timeline, e.Slots, err = cutSlots(&p.Times, p.Meta.Dates, o, &d.Info)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", d.Info.Name, err)
+	}
+	return d, nil
+}
+
+// input is a file opened as far as its first row.
+type input struct {
+	name  string
+	text  *unpack.Text
+	table *table.Table
+}
+
+func openInput(r io.Reader, name string, o Options, activity, live bool) (*input, error) {
+	if err := o.Validate(); err != nil {
+		return nil, err
+	}
+	options, _ := o.table()
+	options.Activity, options.Live = activity, live
+	in := &input{name: name}
+	var err error
+	if in.text, err = unpack.Open(r, unpack.Options{Member: o.Member, Encoding: o.Encoding}); err != nil {
+		return nil, in.locate(err)
+	}
+	if in.table, err = table.Open(in.text, options); err != nil {
+		in.text.Close()
+		return nil, in.locate(err)
+	}
+	return in, nil
+}
+
+// locate puts the file, and the line if there is one, before an error.
+func (in *input) locate(err error) error {
+	name := in.name
+	if in.text != nil && in.text.Member != "" {
+		name += fmt.Sprintf(" (member %q)", in.text.Member)
+	}
+	if at, ok := errors.AsType[*table.Error](err); ok {
+		return fmt.Errorf("%s:%d: %w", name, at.Line, at.Err)
+	}
+	return fmt.Errorf("%s: %w", name, err)
+}
+
+// info describes the rows read so far, which may be all.
+func (in *input) info(all bool) Info {
+	t := in.table
+	reading := Reading{
+		Packing: in.text.Layers, Member: in.text.Member, Encoding: cmp.Or(in.text.Encoding, "UTF-8"),
+		Format: t.Format, Delimiter: t.Delimiter(), Header: t.Header, Columns: t.Columns(),
+		Decimal: map[byte]string{'.': "point", ',': "comma"}[t.Decimal], Bipartite: t.Bipartite,
+	}
+	if t.Dates {
+		reading.Times = "dates"
+		if t.Order != stamp.AnyOrder {
+			reading.Times += " in the order " + table.OrderNames[t.Order]
+		}
+	}
+	return Info{
+		Name: in.name, Timed: t.Timed(), Reading: reading, Warnings: t.Doubts(all),
+		Rows: t.Tally.Rows, Loops: t.Tally.Loops, Removals: t.Tally.Removals, Skipped: t.Tally.Skipped,
+	}
+}

@@ -1,0 +1,172 @@
+package datasets
+
+import (
+	"fmt"
+	"math"
+	"math/bits"
+	"runtime"
+	"slices"
+	"sync"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+
+	"github.com/burstbench/burstbench/datasets/internal/table"
+)
+
+func threadCount(threads int) int {
+	if threads <= 0 {
+		return runtime.GOMAXPROCS(0)
+	}
+	return min(threads, 256)
+}
+
+// inParts covers [0, n) with at most threadCount(threads) ranges, run at once.
+func inParts(n, threads int, f func(part, lo, hi int)) {
+	parts := min(threadCount(threads), n>>16+1)
+	var wg sync.WaitGroup
+	for p := range parts {
+		wg.Go(func() { f(p, n*p/parts, n*(p+1)/parts) })
+	}
+	wg.Wait()
+}
+
+// numberVertices rewrites the labels in the rows as dense vertex numbers:
+// integer labels first, by value, then the others in order of appearance.
+func numberVertices(r *table.Rows, threads int) (*Labels, error) {
+	columns := [][]int32{r.U, r.V}
+	var ids []int32
+	var relabel func(part []int32)
+	if int(r.MaxID)/64 <= len(r.U)+1024 {
+		ids, relabel = rankDense(columns, r.MaxID, len(r.Ends), threads)
+	} else {
+		ids, relabel = rankSparse(columns)
+	}
+	l := &Labels{n: len(ids) + len(r.Ends), text: r.Text, ends: r.Ends}
+	if l.n > math.MaxInt32 {
+		return nil, fmt.Errorf("there are more than the limit of %d vertices", math.MaxInt32)
+	}
+	if len(r.Ends) == 0 && len(ids) == int(r.MaxID)+1 {
+		return l, nil // the labels are the numbers already
+	}
+	for _, c := range columns {
+		inParts(len(c), threads, func(_, lo, hi int) { relabel(c[lo:hi]) })
+	}
+	for i := range r.Ends {
+		ids = append(ids, ^int32(i))
+	}
+	l.ids = ids
+	return l, nil
+}
+
+// rankDense finds the integer labels with a bit for each value up to maxID. For
+// millions of vertices the bits and their running counts still fit in a core's cache.
+func rankDense(columns [][]int32, maxID int32, spare, threads int) (ids []int32, relabel func([]int32)) {
+	size := int(maxID)/64 + 1
+	sets := make([][]uint64, min(threadCount(threads), 4))
+	for _, c := range columns {
+		inParts(len(c), len(sets), func(p, lo, hi int) {
+			if sets[p] == nil {
+				sets[p] = make([]uint64, size)
+			}
+			set := sets[p]
+			for _, id := range c[lo:hi] {
+				if word := uint(id >> 6); word < uint(len(set)) {
+					set[word] |= 1 << (id & 63)
+				}
+			}
+		})
+	}
+	set, before, n := sets[0], make([]int32, size), int32(0)
+	for i := range set {
+		for _, other := range sets[1:] {
+			if other != nil {
+				set[i] |= other[i]
+			}
+		}
+		before[i] = n
+		n += int32(bits.OnesCount64(set[i]))
+	}
+	ids = make([]int32, 0, int(n)+spare)
+	for i, word := range set {
+		for ; word != 0; word &= word - 1 {
+			ids = append(ids, int32(i<<6+bits.TrailingZeros64(word)))
+		}
+	}
+	return ids, func(part []int32) {
+		for i, id := range part {
+			if word := uint(id >> 6); word < uint(len(set)) {
+				part[i] = before[word] + int32(bits.OnesCount64(set[word]&(1<<(id&63)-1)))
+			} else {
+				part[i] = n + ^id
+			}
+		}
+	}
+}
+
+// rankSparse finds the integer labels by hashing, for values far apart.
+func rankSparse(columns [][]int32) (ids []int32, relabel func([]int32)) {
+	rank := map[int32]int32{}
+	for _, c := range columns {
+		for _, id := range c {
+			if _, seen := rank[id]; !seen && id >= 0 {
+				rank[id], ids = 0, append(ids, id)
+			}
+		}
+	}
+	slices.Sort(ids)
+	for v, id := range ids {
+		rank[id] = int32(v)
+	}
+	n := int32(len(ids))
+	return ids, func(part []int32) {
+		for i, id := range part {
+			if id >= 0 {
+				part[i] = rank[id]
+			} else {
+				part[i] = n + ^id
+			}
+		}
+	}
+}
+
+// fallbackEncoding is assumed for labels that are not UTF-8.
+const fallbackEncoding = "windows-1252"
+
+func appendFallback(dst, label []byte) []byte {
+	for _, c := range label {
+		dst = utf8.AppendRune(dst, charmap.Windows1252.DecodeByte(c))
+	}
+	return dst
+}
+
+func fallbackWarning(label []byte) string {
+	return fmt.Sprintf("the text is not UTF-8 and was read as %s; if the label %.80q looks wrong, name the code page with --encoding", fallbackEncoding, label)
+}
+
+// decode rewrites labels that are not UTF-8, and returns a warning if there were any.
+func (l *Labels) decode(declared bool) (warning string, err error) {
+	var text, bad, good []byte
+	for i := range l.ends {
+		if w := l.word(int32(i)); !utf8.Valid(w) {
+			bad = w
+		} else if utf8.RuneCount(w) < len(w) {
+			good = w
+		}
+	}
+	switch {
+	case bad == nil:
+		return "", nil
+	case declared:
+		return "", fmt.Errorf("the label %.80q is not UTF-8, as the file or --encoding says it is", bad)
+	case good != nil:
+		return "", fmt.Errorf("the label %.80q is UTF-8 but %.80q is not: the file mixes encodings, or needs its code page named with --encoding", good, bad)
+	}
+	ends := make([]int64, len(l.ends))
+	for i := range ends {
+		text = appendFallback(text, l.word(int32(i)))
+		ends[i] = int64(len(text))
+	}
+	l.text, l.ends = text, ends
+	return fallbackWarning(appendFallback(nil, bad)), nil
+}
