@@ -6,7 +6,6 @@ import (
 	"encoding/binary"
 	"encoding/hex"
 	"math"
-	"strconv"
 
 	"github.com/burstbench/burstbench/datasets/internal/stamp"
 )
@@ -97,14 +96,10 @@ func (h hasher) floats(s []float64) {
 
 func (h hasher) rows(l *Labels, u, v []int32, weight []float64) {
 	h.number(uint64(l.Len()))
-	var digits []byte
+	var name []byte
 	for i := range int32(l.Len()) {
-		if id := l.id(i); id < 0 {
-			h.text(l.word(^id))
-		} else {
-			digits = strconv.AppendInt(digits[:0], int64(id), 10)
-			h.text(digits)
-		}
+		name = l.appendName(name[:0], i)
+		h.text(name)
 	}
 	h.int32s(u)
 	h.int32s(v)

@@ -19,6 +19,9 @@ type Labels struct {
 // countLabels names n vertices 0 to n-1.
 func countLabels(n int) *Labels { return &Labels{n: n} }
 
+// NumberLabels names n vertices 0 to n-1, for a Dataset built by hand.
+func NumberLabels(n int) *Labels { return countLabels(n) }
+
 // namedLabels names each vertex by its entry. The names must differ.
 func namedLabels(names []string) *Labels { return new(Labels).with(names) }
 
@@ -72,6 +75,14 @@ func (l *Labels) Name(v int32) string {
 		return string(l.word(^id))
 	}
 	return strconv.Itoa(int(id))
+}
+
+func (l *Labels) appendName(dst []byte, v int32) []byte {
+	id := l.id(v)
+	if id < 0 {
+		return append(dst, l.word(^id)...)
+	}
+	return strconv.AppendInt(dst, int64(id), 10)
 }
 
 // Index returns a lookup from label to vertex. Building it takes linear time.

@@ -91,6 +91,8 @@ type Info struct {
 	Skipped  int      // comments, empty rows and repeated headers among the rows
 	Reading  Reading  // zero for generated data
 	Warnings []string // doubts and choices that the user should see
+
+	OtherVersion bool // the rows differ from those that the catalogue pins
 }
 
 // Reading is what the reader found a file to be.

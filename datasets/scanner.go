@@ -37,6 +37,9 @@ type Scanner struct {
 	u, v     []byte // labels decoded from the fallback encoding
 	warning  string
 	err      error
+
+	loaded *Dataset // takes the place of in
+	next   int
 }
 
 // NewScanner waits for the first row of r, which messages call name. A stream
@@ -51,8 +54,33 @@ func NewScanner(r io.Reader, name string, o Options) (*Scanner, error) {
 	return &Scanner{in: in, name: name, o: o}, nil
 }
 
+// Scan returns a scanner over d's rows, stably sorted by slot. A row's Time is
+// the start of its slot, and its Line is 0.
+func (d *Dataset) Scan() *Scanner {
+	sorted := *d
+	sorted.Events = d.Events.InTimeOrder()
+	return &Scanner{loaded: &sorted, timeline: d.Timeline}
+}
+
+func (s *Scanner) scanLoaded() bool {
+	e, l, i := s.loaded.Events, s.loaded.Labels, s.next
+	if i == e.Len() {
+		return false
+	}
+	s.next++
+	s.u, s.v = l.appendName(s.u[:0], e.U[i]), l.appendName(s.v[:0], e.V[i])
+	s.row = Row{U: s.u, V: s.v, Time: Time(s.timeline.start(int(e.Slot[i]))), Slot: int(e.Slot[i]), Weight: 1}
+	if e.Weight != nil {
+		s.row.Weight = e.Weight[i]
+	}
+	return true
+}
+
 // Scan moves to the next row. It returns false at the end or on an error.
 func (s *Scanner) Scan() bool {
+	if s.loaded != nil {
+		return s.scanLoaded()
+	}
 	if s.err != nil {
 		return false
 	}
@@ -111,7 +139,9 @@ func (s *Scanner) Timeline() Timeline { return s.timeline }
 
 // Info describes the stream so far.
 func (s *Scanner) Info() Info {
-	if s.in == nil {
+	if s.loaded != nil {
+		return s.loaded.Info
+	} else if s.in == nil {
 		return Info{Name: s.name}
 	}
 	info := s.in.info(errors.Is(s.err, io.EOF))

@@ -1,7 +1,9 @@
 package datasets
 
 import (
+	"encoding/binary"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"math"
 	"math/big"
@@ -177,4 +179,38 @@ func durationName(seconds int64) string {
 		}
 	}
 	return strconv.FormatInt(seconds, 10) + "s"
+}
+
+// timelineHead is the fixed part of an encoded timeline.
+type timelineHead struct {
+	Origin, Width                  stamp.Time
+	Months, First, PerSecond, Name int64 // Name is its length
+}
+
+// encode returns t for the cache: the head, the name, then 12 bytes a stamp.
+func (t Timeline) encode() []byte {
+	head := timelineHead{t.origin, t.width, int64(t.months), int64(t.first), t.perSecond, int64(len(t.name))}
+	b, _ := binary.Append(make([]byte, 0, 128+12*len(t.stamps)), binary.LittleEndian, head) // its size is fixed
+	b = append(b, t.name...)
+	for _, at := range t.stamps {
+		b = binary.LittleEndian.AppendUint32(binary.LittleEndian.AppendUint64(b, uint64(at.Whole)), uint32(at.Nano))
+	}
+	return b
+}
+
+// decodeTimeline undoes encode.
+func decodeTimeline(b []byte) (Timeline, error) {
+	var h timelineHead
+	n, err := binary.Decode(b, binary.LittleEndian, &h)
+	if b = b[n:]; err != nil || h.Name < 0 || h.Name > int64(len(b)) || (int64(len(b))-h.Name)%12 != 0 || h.Months > 0 && h.PerSecond <= 0 {
+		return Timeline{}, errors.New("the timeline is damaged")
+	}
+	t := Timeline{origin: h.Origin, width: h.Width, months: int(h.Months), first: int(h.First), perSecond: h.PerSecond, name: string(b[:h.Name])}
+	if b = b[h.Name:]; len(b) > 0 {
+		t.stamps = make([]stamp.Time, len(b)/12)
+	}
+	for i := range t.stamps {
+		t.stamps[i] = stamp.Time{Whole: int64(binary.LittleEndian.Uint64(b[12*i:])), Nano: int32(binary.LittleEndian.Uint32(b[12*i+8:]))}
+	}
+	return t, nil
 }

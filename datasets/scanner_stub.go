@@ -1,4 +1,0 @@
-package datasets
-
-// Scanner reads rows one at a time.
-type Scanner struct{}
