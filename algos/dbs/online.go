@@ -1,0 +1,218 @@
+package dbs
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"iter"
+	"math"
+	"slices"
+
+	"github.com/burstbench/burstbench/algos/graph"
+)
+
+// Online keeps the top k indecomposable candidates of a stream of snapshots.
+// It stores the snapshots of about the last 2θ and a number of candidates
+// proportional to k. Neither the length of the stream nor the size of the vertex
+// numbers affects its memory. It is not safe for concurrent use.
+type Online struct {
+	opt Options
+	err error // set if a snapshot was left half done
+
+	times     []float64      // t_s to t_c
+	snapshots [][]graph.Edge // snapshots[i] arrived at times[i+1]
+	pool      *pool
+
+	view   view
+	sieve  sieve
+	seeder seeder
+	crew   crew
+	lister lister
+}
+
+// NewOnline returns a search whose graph is empty at the time start.
+func NewOnline(start float64, opt Options) (*Online, error) {
+	if err := opt.validate(); err != nil {
+		return nil, err
+	}
+	if math.IsNaN(start) || math.IsInf(start, 0) {
+		return nil, fmt.Errorf("dbs: the start time %v is not finite", start)
+	}
+	opt.K = min(opt.K, unlimited)
+	switch {
+	case opt.Reserve < 0 || opt.Reserve > unlimited:
+		opt.Reserve = unlimited
+	case opt.Reserve == 0 && opt.Method == Fast:
+		opt.Reserve = opt.K + 16
+	case opt.Reserve == 0:
+		opt.Reserve = 9*opt.K + 100
+	}
+	if opt.Method == Fast {
+		opt.Threads = 1
+	}
+	return &Online{opt: opt, times: []float64{start}, pool: newPool(min(opt.K+opt.Reserve, unlimited)), crew: newCrew(opt.Threads)}, nil
+}
+
+// Push adds the snapshot that arrives at the given time, which must be later
+// than the last. It holds the weight gained since then. Edges may come in any
+// order and are copied; repeats add up and loops are dropped.
+//
+// Intervals begin and end only at arrivals, so push empty snapshots to mark
+// quiet times. A snapshot that is refused changes nothing. If ctx ends the call,
+// all later calls fail too.
+func (o *Online) Push(ctx context.Context, time float64, edges []graph.Edge) error {
+	if o.err != nil {
+		return o.err
+	}
+	if last := o.times[len(o.times)-1]; !(time > last) || math.IsInf(time, 0) {
+		return fmt.Errorf("dbs: a snapshot at time %v cannot follow time %v", time, last)
+	}
+	if err := validateEdges(edges); err != nil {
+		return fmt.Errorf("dbs: snapshot at time %v: %w", time, err)
+	}
+	o.err = o.advance(ctx, time, distinct(edges))
+	return o.err
+}
+
+// distinct returns the edges as [graph.Snapshots.At] would.
+func distinct(edges []graph.Edge) []graph.Edge {
+	all := make([]graph.Edge, 0, len(edges))
+	for _, e := range edges {
+		if e.U != e.V {
+			all = append(all, graph.Edge{U: min(e.U, e.V), V: max(e.U, e.V), Weight: e.Weight})
+		}
+	}
+	key := func(e graph.Edge) int64 { return int64(e.U)<<32 | int64(e.V) }
+	slices.SortFunc(all, func(a, b graph.Edge) int { return cmp.Compare(key(a), key(b)) })
+	out := all[:0]
+	for _, e := range all {
+		if n := len(out); n > 0 && key(out[n-1]) == key(e) {
+			out[n-1].Weight += e.Weight
+		} else {
+			out = append(out, e)
+		}
+	}
+	return out
+}
+
+// Result returns the answer so far. The caller owns it.
+func (o *Online) Result() Result {
+	r := Result{Subgraphs: o.pool.top(o.opt.K), UpperBound: o.crew.alpha, Searches: o.crew.searches}
+	if len(r.Subgraphs) > 0 {
+		r.UpperBound = max(r.UpperBound, r.Subgraphs[0].Burstiness)
+	}
+	// Fast gives the crew only the vertices that it could not search exhaustively.
+	r.Exact = o.opt.Method == Fast && o.err == nil && !exceeds(max(o.crew.alpha, o.pool.highestCut), o.pool.kth(o.opt.K))
+	return r
+}
+
+// Vertices yields every vertex that o still refers to, some more than once.
+// The caller may forget the others, and give their numbers to new vertices.
+func (o *Online) Vertices() iter.Seq[int32] {
+	return func(yield func(int32) bool) {
+		for _, edges := range o.snapshots {
+			for _, e := range edges {
+				if !yield(e.U) || !yield(e.V) {
+					return
+				}
+			}
+		}
+		for _, c := range o.pool.list {
+			for _, u := range c.Vertices {
+				if !yield(u) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// advance is Algorithm 4. It keeps edges, which must be valid and distinct.
+func (o *Online) advance(ctx context.Context, time float64, edges []graph.Edge) error {
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	o.times, o.snapshots = append(o.times, time), append(o.snapshots, edges)
+	if s := o.prev(o.prev(len(o.times) - 1)); s > 0 {
+		o.times, o.snapshots = slices.Delete(o.times, 0, s), slices.Delete(o.snapshots, 0, s)
+	}
+	c := len(o.times) - 1
+	begins := o.prev(c) + 1
+	if begins == 0 || !slices.ContainsFunc(o.snapshots, func(s []graph.Edge) bool { return len(s) > 0 }) {
+		return nil
+	}
+	defer o.pool.settle()
+
+	floor, snapshots := 0.0, o.snapshots
+	switch o.opt.Method {
+	case Fast:
+		floor = o.pool.cut
+		snapshots = o.sieve.keep(o.times, snapshots, o.pool)
+	case OL:
+		floor = o.pool.kth(o.opt.K)
+	}
+	o.view.build(o.times, snapshots)
+	o.crew.attach(&o.view, o.opt.Theta)
+	o.update()
+
+	// Algorithm 2. Short intervals go first, as they raise the bar soonest.
+	for b, seeds := range slices.Backward(o.seeder.collect(&o.view, begins, c, floor)) {
+		t, bar := span{b, c}, 0.0
+		if o.opt.Method == Fast {
+			if _, decomposable := o.crew.solvers[0].cut(t); decomposable {
+				continue
+			}
+			bar = floor
+			seeds = o.lister.list(ctx, &o.crew.solvers[0], o.pool, t, seeds, floor)
+		}
+		err := o.crew.search(ctx, o.pool, seeds, bar, func(s *solver, from seed) {
+			s.put(from.u, 0.5)
+			s.put(from.nearest, 0.5)
+			s.load(t)
+			s.findIndecomposable()
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return ctx.Err()
+}
+
+// prev returns the last arrival that is θ or more before arrival e, or -1.
+func (o *Online) prev(e int) int {
+	b := e - 1
+	for b >= 0 && o.times[e]-o.times[b] < o.opt.Theta {
+		b--
+	}
+	return max(b, -1)
+}
+
+// update is Algorithm 3. Its two branches come to the same: a candidate was a
+// local maximum when it was found, so FindDBS moves it only if the buffer holds
+// a better interval for its weights (Theorem 5).
+func (o *Online) update() {
+	s := &o.crew.solvers[0]
+	var moved []Subgraph
+	o.pool.removeFunc(func(c *candidate) bool {
+		if s.set(&c.Subgraph); len(s.support) < 2 {
+			return false
+		}
+		from := 0
+		if o.opt.Method == Fast {
+			from = o.view.index(c.Begin) // as the definition of a candidate has it
+		}
+		t, g := s.bestInterval(from)
+		if !exceeds(g, c.Burstiness) {
+			return false
+		}
+		s.load(t)
+		s.findIndecomposable()
+		moved = append(moved, s.subgraph())
+		return true
+	})
+	o.crew.searches += len(moved)
+	for _, sub := range moved {
+		o.pool.add(sub)
+	}
+	o.pool.settle()
+}
