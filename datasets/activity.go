@@ -8,9 +8,10 @@ import (
 
 // LoadActivity reads a file of rows "vertex time [value]" into d.Activity and
 // makes d.Timeline its timeline. Labels that the graph lacks become vertices
-// without edges, with a warning. The options describe the activity file, not
-// the graph's. On an error d is unchanged.
+// without edges, with a warning. The options describe the activity file, whose
+// columns are o.ActivityColumns. On an error d is unchanged.
 func LoadActivity(ctx context.Context, d *Dataset, path string, o Options) error {
+	o.Columns = o.ActivityColumns
 	p, err := parsePath(ctx, path, o, true)
 	if err != nil {
 		return err
@@ -48,6 +49,7 @@ func LoadActivity(ctx context.Context, d *Dataset, path string, o Options) error
 		p.Weight = slices.Repeat([]float64{1}, len(p.U))
 	}
 	d.Activity, d.Timeline = &Activity{Slots: slots, Vertex: p.U, Slot: p.Times.Low, Value: p.Weight}, timeline
+	d.Info.ActivityReading = info.Reading
 	for _, w := range info.Warnings {
 		d.Info.Warnings = append(slices.Clip(d.Info.Warnings), path+": "+w)
 	}

@@ -37,6 +37,9 @@ type Format struct {
 	Member    string `yaml:"member,omitempty" json:"member,omitempty"`         // name or pattern of the file to read in an archive
 	Removals  string `yaml:"removals,omitempty" json:"removals,omitempty"`     // skip: drop the removals of a KONECT dynamic file
 	Bipartite bool   `yaml:"bipartite,omitempty" json:"bipartite,omitempty"`   // the two columns name different vertices
+
+	// ActivityColumns is Options.Columns for an activity file, such as "t,v,w".
+	ActivityColumns string `yaml:"activity_columns,omitempty" json:"activity_columns,omitempty"`
 }
 
 // Validate reports the first option that could suit no file.
@@ -91,6 +94,8 @@ type Info struct {
 	Skipped  int      // comments, empty rows and repeated headers among the rows
 	Reading  Reading  // zero for generated data
 	Warnings []string // doubts and choices that the user should see
+
+	ActivityReading Reading // of the activity file, if there is one
 
 	OtherVersion bool // the rows differ from those that the catalogue pins
 }

@@ -134,7 +134,8 @@ func (s *sniffer) ambiguous(why string, choices ...string) error {
 	if s.Header != nil {
 		shown = clip([]byte(strings.Join(s.Header, ",")))
 	}
-	return errorAt(s.rows[0].line, "the columns of %q are ambiguous: %s. Name them, as in --columns %s", shown, why, strings.Join(choices, " or --columns "))
+	flag := columnsFlag(s.o.Activity) + " "
+	return errorAt(s.rows[0].line, "the columns of %q are ambiguous: %s. Name them, as in %s", shown, why, flag+strings.Join(choices, " or "+flag))
 }
 
 // assignByHeader fills the roles that the header names. It returns the columns

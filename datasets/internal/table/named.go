@@ -37,7 +37,7 @@ func (s *sniffer) slot(r role) *int {
 func (s *sniffer) assignNamed() error {
 	s.U, s.V, s.T, s.W = none, none, none, none
 	fail := func(format string, args ...any) error {
-		return fmt.Errorf("--columns %s: %s", s.o.Columns, fmt.Sprintf(format, args...))
+		return fmt.Errorf("%s %s: %s", columnsFlag(s.o.Activity), s.o.Columns, fmt.Sprintf(format, args...))
 	}
 	items := splitColumns(s.o.Columns)
 	inHeader := func(item string) bool { return findName(s.Header, item) != none }

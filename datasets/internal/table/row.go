@@ -138,7 +138,7 @@ func (p *parser) values(record []byte) (err error) {
 	case len(f) < l.need():
 		return fmt.Errorf("%q has too few values for the columns %s (delimiter: %s)", clip(record), l.Columns(), l.Delimiter())
 	case len(f) > l.width && !l.ragged:
-		return fmt.Errorf("%q has more than the %d columns of the other rows (delimiter: %s): quote values that hold the delimiter, or name the columns to read with --columns", clip(record), l.width, l.Delimiter())
+		return fmt.Errorf("%q has more than the %d columns of the other rows (delimiter: %s): quote values that hold the delimiter, or name the columns to read with %s", clip(record), l.width, l.Delimiter(), columnsFlag(l.V == none))
 	}
 	p.Row.U, p.Row.V, p.Weight = f[l.U], nil, 1
 	if l.V != none {

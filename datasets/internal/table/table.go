@@ -44,6 +44,14 @@ type Options struct {
 	Bipartite    bool
 }
 
+// columnsFlag returns the flag that sets Columns, for messages.
+func columnsFlag(activity bool) string {
+	if activity {
+		return "--activity-columns"
+	}
+	return "--columns"
+}
+
 // Choice is an answer that may be left to detection.
 type Choice uint8
 
