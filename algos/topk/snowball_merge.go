@@ -1,0 +1,84 @@
+package topk
+
+import "github.com/burstbench/burstbench/algos/kernel/dynamic"
+
+// fixMainCore is Algorithm 3: it merges the snowballs that meet the induced core
+// subgraph of u, keeps the main core of their union and adds the rest again.
+func (b *bag) fixMainCore(u int32) {
+	if b.meet(u); len(b.met) == 1 {
+		return
+	}
+	b.union = b.union[:0]
+	for _, id := range b.met {
+		s := b.balls[id]
+		b.union = append(b.union, s.members...)
+		s.members = s.members[:0]
+		b.commit(s)
+	}
+	order, first, level := b.decompose(b.union)
+	b.evict(order[:first])
+	b.regroup(order[first:], level)
+	b.placeDrifting()
+}
+
+// meet lists in b.met the snowballs that meet the induced core subgraph of u.
+func (b *bag) meet(u int32) {
+	b.clock++
+	b.tally = dynamic.Extend(b.tally, len(b.balls), 0)
+	b.region, b.met, b.stamp[u] = append(b.region[:0], u), b.met[:0], b.clock
+	core, c := b.inside.core, b.inside.core[u]
+	for i := 0; i < len(b.region); i++ {
+		v := b.region[i]
+		if id := b.owner[v]; b.tally[id] == 0 {
+			b.tally[id] = 1
+			b.met = append(b.met, id)
+		}
+		for _, a := range b.inside.g.Arcs(v) {
+			if core[a.To] == c && b.stamp[a.To] != b.clock {
+				b.stamp[a.To] = b.clock
+				b.region = append(b.region, a.To)
+			}
+		}
+	}
+	for _, id := range b.met {
+		b.tally[id] = 0
+	}
+}
+
+// decompose sets vertices adrift and peels the subgraph they induce. It returns
+// the order, borrowed, of which order[first:] is the main core, and that core's number.
+func (b *bag) decompose(vertices []int32) (order []int32, first int, level int32) {
+	b.clock++
+	for _, v := range vertices {
+		b.owner[v], b.stamp[v] = adrift, b.clock
+	}
+	for _, v := range vertices {
+		d := int32(0)
+		for _, a := range b.inside.g.Arcs(v) {
+			if b.stamp[a.To] == b.clock {
+				d++
+			}
+		}
+		b.inner[v] = d
+	}
+	order, level = b.region[:0], -1
+	for len(order) < len(vertices) {
+		first, level = len(order), level+1
+		for _, v := range vertices {
+			if b.inner[v] == level && b.stamp[v] == b.clock {
+				b.stamp[v], order = 0, append(order, v)
+			}
+		}
+		for i := first; i < len(order); i++ {
+			for _, a := range b.inside.g.Arcs(order[i]) {
+				if w := a.To; b.stamp[w] == b.clock {
+					if b.inner[w]--; b.inner[w] == level {
+						b.stamp[w], order = 0, append(order, w)
+					}
+				}
+			}
+		}
+	}
+	b.region = order
+	return order, first, level
+}

@@ -1,0 +1,214 @@
+package topk
+
+import (
+	"errors"
+	"fmt"
+	"math"
+)
+
+// Options says what a [Window] keeps. With both Rows and Span, a row leaves at
+// the first limit it meets; with neither, edges stay until they are removed.
+type Options struct {
+	// K is the number of subgraphs, at least 1.
+	K int
+	// Rows is how many of the latest rows stay; 0 for no limit.
+	Rows int
+	// Span is how long a row stays, in the unit of the times given to AddAt:
+	// at time t the window is (t-Span, t]. It is 0 for no limit.
+	Span int64
+	// Solver makes the method; nil means NewFast.
+	Solver func(k int) Solver
+}
+
+// ErrTimeOrder reports a time earlier than one already seen.
+var ErrTimeOrder = errors.New("topk: time runs backwards")
+
+// Window keeps the top-k densest subgraphs of the distinct pairs among the latest
+// rows of a stream, with vertices named by any comparable type. A vertex is
+// forgotten with its last edge, so memory follows the fullest window so far and
+// not the stream. It is not safe for concurrent use.
+type Window[V comparable] struct {
+	opt    Options
+	solver Solver
+
+	ids    map[V]int32
+	names  []V
+	degree []int32
+	unused []int32
+
+	pairs       pairTable
+	ring        []row // holds the rows first to next-1; its length is a power of two
+	first, next int64
+	now         int64
+}
+
+type row struct {
+	pair pair
+	time int64
+}
+
+// New returns an empty window.
+func New[V comparable](opt Options) (*Window[V], error) {
+	switch {
+	case opt.K < 1:
+		return nil, fmt.Errorf("topk: k is %d; it must be at least 1", opt.K)
+	case opt.Rows < 0 || opt.Span < 0:
+		return nil, fmt.Errorf("topk: a window of %d rows and span %d; neither may be negative", opt.Rows, opt.Span)
+	case opt.Solver == nil:
+		opt.Solver = NewFast
+	}
+	return &Window[V]{opt: opt, solver: opt.Solver(opt.K), ids: map[V]int32{}, now: math.MinInt64}, nil
+}
+
+// Add appends a row at the latest time seen and slides the window. A repeated
+// pair takes a row but counts as one edge. A loop is ignored.
+func (w *Window[V]) Add(u, v V) {
+	if u == v {
+		return
+	}
+	p := pairOf(w.id(u), w.id(v))
+	if w.pairs.put(p, w.next) {
+		a, b := p.ends()
+		w.degree[a]++
+		w.degree[b]++
+		w.solver.Insert(a, b)
+	}
+	if w.opt.Rows > 0 && w.next-w.first == int64(w.opt.Rows) {
+		w.expire()
+	}
+	if w.opt.Rows > 0 || w.opt.Span > 0 {
+		w.push(row{p, w.now})
+	}
+	w.solver.Settle()
+}
+
+// AddAt moves the clock to t and then adds a row. If t is earlier than the clock,
+// it changes nothing and returns [ErrTimeOrder].
+func (w *Window[V]) AddAt(u, v V, t int64) error {
+	if u == v {
+		return w.Advance(t)
+	}
+	if err := w.tick(t); err != nil {
+		return err
+	}
+	w.Add(u, v)
+	return nil
+}
+
+// Advance moves the clock to t without a row, so that a quiet stream empties.
+func (w *Window[V]) Advance(t int64) error {
+	if err := w.tick(t); err != nil {
+		return err
+	}
+	w.solver.Settle()
+	return nil
+}
+
+// Remove deletes an edge, however many rows named it, and reports whether it was
+// present. Those rows keep their places in the window until they expire.
+func (w *Window[V]) Remove(u, v V) bool {
+	a, okA := w.ids[u]
+	b, okB := w.ids[v]
+	if !okA || !okB || a == b || !w.drop(pairOf(a, b), w.next) {
+		return false
+	}
+	w.solver.Settle()
+	return true
+}
+
+// Top returns up to K disjoint subgraphs, densest first, each with at least one
+// edge. The caller owns them.
+func (w *Window[V]) Top() []Subgraph[V] {
+	sets := w.solver.Top()
+	top := make([]Subgraph[V], len(sets))
+	for i, s := range sets {
+		top[i] = Subgraph[V]{make([]V, len(s.Vertices)), s.Edges}
+		for j, v := range s.Vertices {
+			top[i].Vertices[j] = w.names[v]
+		}
+	}
+	return top
+}
+
+// Total returns the sum of the densities of Top without building the sets.
+func (w *Window[V]) Total() float64 { return w.solver.Total() }
+
+// Bound returns a number that the density of no subgraph of the window exceeds.
+func (w *Window[V]) Bound() float64 { return w.solver.Bound() }
+
+// Size returns the numbers of vertices and distinct edges in the window.
+func (w *Window[V]) Size() (vertices, edges int) { return len(w.ids), w.pairs.used }
+
+// Edges yields the distinct edges of the window, which must not change meanwhile.
+func (w *Window[V]) Edges(yield func(u, v V) bool) {
+	for _, c := range w.pairs.cells {
+		if u, v := c.key.ends(); c.key != 0 && !yield(w.names[u], w.names[v]) {
+			return
+		}
+	}
+}
+
+func (w *Window[V]) tick(t int64) error {
+	if t < w.now {
+		return fmt.Errorf("%w: %d after %d", ErrTimeOrder, t, w.now)
+	}
+	w.now = t
+	// The age is unsigned because it can exceed the largest int64.
+	for w.opt.Span > 0 && w.first < w.next && uint64(t-w.row(w.first).time) >= uint64(w.opt.Span) {
+		w.expire()
+	}
+	return nil
+}
+
+func (w *Window[V]) id(name V) int32 {
+	v, ok := w.ids[name]
+	if ok {
+		return v
+	}
+	if last := len(w.unused) - 1; last >= 0 {
+		v, w.unused = w.unused[last], w.unused[:last]
+		w.names[v] = name
+	} else {
+		v = int32(len(w.names))
+		w.names, w.degree = append(w.names, name), append(w.degree, 0)
+	}
+	w.ids[name] = v
+	return v
+}
+
+func (w *Window[V]) row(i int64) *row { return &w.ring[i&int64(len(w.ring)-1)] }
+
+func (w *Window[V]) push(r row) {
+	if old := w.ring; int(w.next-w.first) == len(old) {
+		w.ring = make([]row, max(16, 2*len(old)))
+		for i := w.first; i < w.next; i++ {
+			*w.row(i) = old[i&int64(len(old)-1)]
+		}
+	}
+	*w.row(w.next) = r
+	w.next++
+}
+
+// expire drops the oldest row. Its edge stays if a later row names the same two
+// numbers, which also covers numbers that were reused after a Remove.
+func (w *Window[V]) expire() {
+	w.drop(w.row(w.first).pair, w.first)
+	w.first++
+}
+
+func (w *Window[V]) drop(p pair, last int64) bool {
+	if !w.pairs.drop(p, last) {
+		return false
+	}
+	a, b := p.ends()
+	w.solver.Delete(a, b)
+	for _, v := range [2]int32{a, b} {
+		if w.degree[v]--; w.degree[v] == 0 {
+			var zero V
+			delete(w.ids, w.names[v])
+			w.names[v] = zero
+			w.unused = append(w.unused, v)
+		}
+	}
+	return true
+}
