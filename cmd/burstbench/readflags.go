@@ -12,7 +12,6 @@ func bindReadFlags(cmd *cobra.Command, o *datasets.Options) {
 	f := cmd.Flags()
 	f.StringVar(&o.Slot, "slot", "", "`width` of a time slot: 30d, 15m, a number in the file's unit, or the calendar's day, week, month or year")
 	f.StringVar(&o.Columns, "columns", "", "`roles` of the columns, such as u,v,w,t or t,u,v (_ skips one), or header names (default: detected)")
-	f.StringVar(&o.ActivityColumns, "activity-columns", "", "`roles` of the activity file's columns, such as v,t,w or t,v (default: detected)")
 	f.StringVar(&o.Delimiter, "delimiter", "", "`name` of the delimiter: space, tab, comma, semicolon or pipe (default: detected)")
 	f.StringVar(&o.Header, "header", "", "`yes` or no: whether the first row names the columns (default: detected)")
 	f.StringVar(&o.Comments, "comments", "", "`none` reads lines that start with # or % as rows")
