@@ -11,17 +11,18 @@ type Source struct {
 	// the catalogue's published counts.
 	StandIn *Generator `yaml:"stand_in,omitempty" json:"stand_in,omitempty"`
 
-	Activity string  `yaml:"activity,omitempty" json:"activity,omitempty"` // path of an activity file; catalogue entries bring their own
-	Slot     string  `yaml:"slot,omitempty" json:"slot,omitempty"`         // as --slot
-	Columns  string  `yaml:"columns,omitempty" json:"columns,omitempty"`   // as --columns
-	Sample   *Sample `yaml:"sample,omitempty" json:"sample,omitempty"`     // applied last
+	Activity string           `yaml:"activity,omitempty" json:"activity,omitempty"` // path of an activity file; catalogue entries bring their own
+	Slot     string           `yaml:"slot,omitempty" json:"slot,omitempty"`         // as --slot
+	Columns  string           `yaml:"columns,omitempty" json:"columns,omitempty"`   // as --columns
+	Format   `yaml:",inline"` // what else the reader may need to be told
+	Sample   *Sample          `yaml:"sample,omitempty" json:"sample,omitempty"` // applied last
 }
 
 // Generator names a seeded generator and its sizes. Zero means the kind's default.
 type Generator struct {
 	Kind  string  `yaml:"kind,omitempty" json:"kind,omitempty"`
 	Seed  uint64  `yaml:"seed,omitempty" json:"seed,omitempty"`
-	Like  string  `yaml:"like,omitempty" json:"like,omitempty"`   // a catalogue name whose published counts fill the unset sizes
+	Like  string  `yaml:"like,omitempty" json:"like,omitempty"`   // a catalogue name whose published counts fill the unset sizes; NAME@PAPER picks among them
 	Scale float64 `yaml:"scale,omitempty" json:"scale,omitempty"` // multiplies Vertices, Pairs and Edges
 
 	Vertices int `yaml:"vertices,omitempty" json:"vertices,omitempty"`

@@ -1,0 +1,143 @@
+package datasets
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/json"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/burstbench/burstbench/datasets/internal/catalogue"
+)
+
+const (
+	minCachedRows = 1000 // fewer are parsed as quickly as they are looked up
+	maxCacheBytes = 16 << 30
+	maxCacheAge   = 30 * 24 * time.Hour // since the last use
+)
+
+// A recipe says how to make a data set, and what the result depends on.
+type recipe struct {
+	key   cacheKey
+	build func() (*Dataset, error)
+}
+
+// A cacheKey names a file in the cache.
+type cacheKey struct {
+	Files     []string // as given, for they appear in warnings
+	Absolute  []string
+	Activity  bool // the last file holds activity
+	Options   string
+	Entry     *catalogue.Entry
+	Generator *Generator
+	Sample    *Sample
+}
+
+func (k *cacheKey) setInput(opts Options, files ...string) {
+	opts.Threads = 0
+	k.Files, k.Absolute, k.Options = files, nil, fmt.Sprintf("%#v", opts)
+	for _, path := range files {
+		abs, _ := filepath.Abs(path)
+		k.Absolute = append(k.Absolute, abs)
+	}
+}
+
+// program identifies this build. Any other may read or generate differently, so
+// it rebuilds what this one cached. It is empty if the executable cannot be found.
+var program = sync.OnceValue(func() string {
+	path, err := os.Executable()
+	if err != nil {
+		return ""
+	}
+	info, err := os.Stat(path)
+	if err != nil {
+		return ""
+	}
+	return fmt.Sprint(runtime.GOARCH, info.Size(), info.ModTime().UnixNano())
+})
+
+// stamp sums up the state of the program and the files. It is not ok for a pipe,
+// or for a file so new that it could change again within one tick of its clock.
+func (k *cacheKey) stamp() (stamp [32]byte, ok bool) {
+	state := []byte(program())
+	for _, path := range k.Files {
+		info, err := os.Stat(path)
+		if err != nil || !info.Mode().IsRegular() {
+			return stamp, false
+		}
+		tick := 20 * time.Millisecond
+		if info.ModTime().Nanosecond() == 0 {
+			tick = 2 * time.Second
+		}
+		if time.Since(info.ModTime()).Abs() < tick {
+			return stamp, false
+		}
+		state = fmt.Appendln(state, info.Size(), info.ModTime().UnixNano(), fileIdentity(info))
+	}
+	return sha256.Sum256(state), program() != ""
+}
+
+// parsedCache keeps finished data sets. It only ever saves time: whatever goes
+// wrong with it, the data set is built afresh.
+type parsedCache struct {
+	dir     string // "" for none
+	threads int
+}
+
+func (s Store) parsedCache(threads int) parsedCache {
+	return parsedCache{s.cacheDir("parsed"), threads}
+}
+
+func (c parsedCache) load(ctx context.Context, r recipe) (*Dataset, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	key, err := json.Marshal(r.key)
+	stamp, ok := r.key.stamp()
+	if err != nil || !ok || c.dir == "" {
+		return r.build()
+	}
+	sum := sha256.Sum256(key)
+	path := filepath.Join(c.dir, fmt.Sprintf("%x.bin", sum[:16]))
+	if d, err := readCached(path, stamp, c.threads); err == nil {
+		_ = os.Chtimes(path, time.Time{}, time.Now()) // for prune; a read-only cache is still of use
+		return d, nil
+	}
+	d, err := r.build()
+	if err != nil {
+		return nil, err
+	}
+	worthIt := d.Events.Len() >= minCachedRows || d.Activity != nil || r.key.Sample != nil
+	if after, _ := r.key.stamp(); worthIt && after == stamp && writeCached(path, stamp, d) == nil {
+		c.prune(maxCacheBytes)
+	}
+	return d, nil
+}
+
+// prune removes the files that were used longest ago, but never the newest.
+func (c parsedCache) prune(maxBytes int64) {
+	entries, _ := os.ReadDir(c.dir)
+	var files []fs.FileInfo
+	for _, e := range entries {
+		if ours, _ := filepath.Match("????????????????????????????????.bin*", e.Name()); ours {
+			if info, err := e.Info(); err == nil {
+				files = append(files, info)
+			}
+		}
+	}
+	slices.SortFunc(files, func(a, b fs.FileInfo) int { return b.ModTime().Compare(a.ModTime()) })
+	var total int64
+	for i, f := range files {
+		age := time.Since(f.ModTime())
+		abandoned := filepath.Ext(f.Name()) != ".bin" && age > time.Hour // its writer was killed
+		if total += f.Size(); i > 0 && (total > maxBytes || age > maxCacheAge || abandoned) {
+			os.Remove(filepath.Join(c.dir, f.Name()))
+		}
+	}
+}

@@ -1,0 +1,91 @@
+package datasets
+
+import (
+	"slices"
+
+	"github.com/burstbench/burstbench/datasets/internal/download"
+)
+
+// Entry describes a data set in the catalogue.
+type Entry struct {
+	Name         string       `json:"name"`
+	Title        string       `json:"title"`
+	Availability Availability `json:"availability"`
+	Path         string       `json:"path,omitempty"`   // the first copy at hand: a file, or a folder of many
+	Files        []string     `json:"files,omitempty"`  // names under which it is looked for in the Data folder
+	URLs         []string     `json:"urls,omitempty"`   // the publisher's and the user's addresses, without passwords
+	Slot         string       `json:"slot,omitempty"`   // the default width
+	Counts       []Counts     `json:"counts,omitempty"` // the first are a stand-in's default
+	Unpublished  bool         `json:"unpublished,omitempty"`
+	Citation     string       `json:"citation,omitempty"`
+	Terms        string       `json:"terms,omitempty"`
+	Note         string       `json:"note,omitempty"`
+}
+
+// Counts are the sizes of a data set as one source gives them. Zero is unknown.
+type Counts struct {
+	By       string `json:"by"` // a paper, or "file" for counts taken from the data
+	Vertices int    `json:"vertices,omitempty"`
+	Pairs    int    `json:"pairs,omitempty"`
+	Edges    int    `json:"edges,omitempty"`
+	Slots    int    `json:"slots,omitempty"`
+}
+
+// MarshalText returns the same words as String.
+func (a Availability) MarshalText() ([]byte, error) { return []byte(a.String()), nil }
+
+// Has reports whether the catalogue knows the name. If the user's catalogue file
+// is invalid it reports true, so that loading the name says what is wrong.
+func (s Store) Has(name string) bool {
+	c, err := s.catalogue()
+	if err != nil {
+		return true
+	}
+	_, err = c.Find(name)
+	return err == nil
+}
+
+// List returns the named entries of the catalogue, or all of them if there are no names.
+func (s Store) List(names ...string) ([]Entry, error) {
+	c, err := s.catalogue()
+	if err != nil {
+		return nil, err
+	}
+	data, err := openFolder(s.Data)
+	if err != nil {
+		return nil, err
+	}
+	if len(names) == 0 {
+		for _, e := range c.Entries {
+			names = append(names, e.Name)
+		}
+	}
+	var list []Entry
+	for _, name := range names {
+		e, err := c.Find(name)
+		if err != nil {
+			return nil, err
+		}
+		p := &plan{entry: e, parts: s.parts(c, e, data)}
+		out := Entry{
+			Name: e.Name, Title: e.Title, Files: slices.Clone(p.parts[0].Names), Slot: e.Slot,
+			Unpublished: e.Unpublished, Citation: e.Citation, Terms: e.Terms, Note: e.Note,
+		}
+		for _, address := range e.URLs {
+			out.URLs = append(out.URLs, download.Redact(address))
+		}
+		for _, n := range e.Counts {
+			out.Counts = append(out.Counts, Counts(n))
+		}
+		switch {
+		case p.atHand() && p.hasLayout():
+			out.Availability, out.Path = AtHand, p.layoutFolder()
+		case p.atHand():
+			out.Availability, out.Path = AtHand, p.parts[0].found[0]
+		case s.canDownload(p):
+			out.Availability = Downloadable
+		}
+		list = append(list, out)
+	}
+	return list, nil
+}

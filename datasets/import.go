@@ -1,0 +1,100 @@
+package datasets
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+
+	"github.com/burstbench/burstbench/datasets/internal/blob"
+	"github.com/burstbench/burstbench/datasets/internal/download"
+)
+
+// ErrOtherVersion marks files that can be read but are not the catalogue's version of a data set.
+var ErrOtherVersion = download.ErrOtherVersion
+
+// Import copies the user's files into the cache as the named data set. Paths is
+// the edge list, then the activity file if the data set has one; for a data set
+// of many files it is their folder. Files that cannot be read are refused, and
+// unless force is set, so are those that give [ErrOtherVersion].
+func (s Store) Import(ctx context.Context, name string, paths []string, force bool) error {
+	p, err := s.plan(Source{Name: name})
+	if err != nil {
+		return err
+	}
+	if p.parts[0].cached == "" {
+		return errors.New("there is no cache to import into; set BURSTBENCH_CACHE to a folder")
+	}
+	if paths, err = p.importPaths(paths); err != nil {
+		return err
+	}
+	for i, path := range paths {
+		if info, err := os.Stat(path); err != nil {
+			return err
+		} else if !info.Mode().IsRegular() {
+			return fmt.Errorf("%s is not a regular file", path)
+		}
+		p.parts[i].found = []string{path}
+	}
+	if len(paths) > 1 { // they can only be judged together
+		if _, err := p.read(ctx, p.options(Options{})).build(); err != nil {
+			return err
+		}
+	}
+	if !p.hasLayout() {
+		// Checksums are left out: they are of the download, which the user may have unpacked.
+		if err := p.verifyRows(ctx, paths[0]); errors.Is(err, ErrOtherVersion) && !force {
+			return fmt.Errorf("%s does not match %s in the catalogue: %w", paths[0], p.name(), err)
+		} else if err != nil && !errors.Is(err, ErrOtherVersion) {
+			return err
+		}
+	}
+	for i, path := range paths {
+		if err := copyFile(p.parts[i].cached, path); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// importPaths returns one path for each part of p.
+func (p *plan) importPaths(given []string) (paths []string, err error) {
+	want := len(p.parts)
+	if p.hasLayout() {
+		want = 1
+	}
+	if len(given) != want {
+		return nil, fmt.Errorf("%s is imported with: %s", p.name(), p.importCommand())
+	}
+	if !p.hasLayout() {
+		return given, nil
+	}
+	for _, f := range p.parts {
+		paths = append(paths, filepath.Join(given[0], f.Names[0]))
+	}
+	return paths, nil
+}
+
+func (p *plan) importCommand() string {
+	operands := "FILE"
+	if p.hasLayout() {
+		operands = "FOLDER"
+	} else if p.entry.Activity != nil {
+		operands = "EDGES ACTIVITY"
+	}
+	return "burstbench data import " + p.name() + " " + operands
+}
+
+func copyFile(to, from string) error {
+	f, err := os.Open(from)
+	if err != nil {
+		return err
+	}
+	defer f.Close()
+	return blob.Replace(to, func(w io.Writer) error {
+		_, err := io.Copy(w, f)
+		return err
+	})
+}
