@@ -4,6 +4,7 @@ package all
 import (
 	"github.com/burstbench/burstbench/harness/internal/problem"
 	"github.com/burstbench/burstbench/harness/internal/problem/core"
+	"github.com/burstbench/burstbench/harness/internal/problem/episodes"
 	"github.com/burstbench/burstbench/harness/internal/suggest"
 )
 
@@ -12,7 +13,7 @@ var Problems = []problem.Problem{
 	core.Problem,
 	core.Frontier,
 
-	// episodes
+	episodes.Problem,
 
 	// bumps
 
