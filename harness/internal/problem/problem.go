@@ -55,6 +55,16 @@ type Env struct {
 	Seed    uint64
 	Threads int  // 0 for all cores
 	Full    bool // Text prints long lists whole
+	NoCheck bool // Follow skips the checker
+
+	Warnings func(string) // takes what Warn is given; may be nil
+}
+
+// Warn tells the user of a doubt, if anyone is listening.
+func (e Env) Warn(message string) {
+	if e.Warnings != nil {
+		e.Warnings(message)
+	}
 }
 
 // Input is the size of the graph.

@@ -1,0 +1,161 @@
+package harness
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/burstbench/burstbench/datasets"
+	"github.com/burstbench/burstbench/harness/internal/problem"
+	"github.com/burstbench/burstbench/harness/internal/problem/all"
+	"github.com/burstbench/burstbench/harness/internal/suggest"
+)
+
+// MineOptions are the options of [Mine].
+type MineOptions struct {
+	Problem string
+	Method  string            // empty for fast
+	Params  map[string]string // as they would be typed; the rest take their defaults
+	Seed    uint64
+
+	Input    string           // a path, a catalogue name, or - for Streams.In
+	Read     datasets.Options // its Threads are the solver's too
+	Activity string           // path of an activity file, to which Read.Slot then applies
+	Store    datasets.Store
+	Cache    bool // keep a file's parsed rows in the cache, as is always done for a catalogue name
+
+	Format  string   // text (the default), json, csv or graphml
+	All     bool     // text lists everything
+	Every   int      // if positive, print the answer so far after each so many steps
+	Plot    string   // path of an svg, png, pdf or html drawing to write
+	NoCheck bool     // skip the checker
+	Profile []string // cpu, heap: profile a solve of its own into the working folder
+}
+
+// Mine solves one problem on one graph, checks the answer and prints it. If ctx
+// ends while a method has an answer and a bound, those are printed.
+func Mine(ctx context.Context, o MineOptions, s Streams) error {
+	m, err := newMiner(o, s)
+	if err != nil {
+		return err
+	}
+	if o.Every > 0 {
+		err = m.follow(ctx)
+	} else {
+		err = m.solve(ctx)
+	}
+	if _, wrong := errors.AsType[*problem.InvalidError](err); wrong {
+		return failed(err)
+	}
+	return asFlagError(err)
+}
+
+// A miner is a call of Mine whose options are known to go together.
+type miner struct {
+	MineOptions
+	Streams
+	info  *problem.Info
+	job   problem.Job
+	env   problem.Env
+	start time.Time
+}
+
+func newMiner(o MineOptions, s Streams) (*miner, error) {
+	p, err := all.Find(o.Problem)
+	if err != nil {
+		return nil, err
+	}
+	o.Method, o.Format = cmp.Or(o.Method, problem.Default), cmp.Or(o.Format, formatText)
+	o.Read.Stamps = p.Info().Stamps
+	m := &miner{MineOptions: o, Streams: s, info: p.Info(), start: time.Now()}
+	m.env = problem.Env{Seed: o.Seed, Threads: o.Read.Threads, Full: o.All, NoCheck: o.NoCheck}
+	m.env.Warnings = func(message string) { printWarnings(s.Err, []string{message}) }
+	if m.job, err = p.Bind(o.Method, o.Params); err != nil {
+		return nil, asFlagError(err)
+	}
+	if err := m.validate(); err != nil {
+		return nil, err
+	}
+	method, _ := m.info.Method(o.Method)
+	for _, q := range m.info.Params {
+		if _, given := o.Params[q.Name]; given && !method.Takes(q) {
+			fmt.Fprintf(s.Err, "warning: %s does not use --%s\n", o.Method, q.Name)
+		}
+	}
+	return m, nil
+}
+
+func (m *miner) validate() error {
+	streaming, printed := m.Every > 0, m.Format == formatText || m.Format == formatJSON
+	switch {
+	case !printed && m.Format != formatCSV && m.Format != formatGraphML:
+		return suggest.Unknown("format", m.Format, []string{formatText, formatJSON, formatCSV, formatGraphML})
+	case m.Read.Threads < 0:
+		return errors.New("--threads cannot be negative")
+	case m.Every < 0:
+		return errors.New("--every cannot be negative")
+	case m.Activity != "" && !m.info.Activity:
+		return fmt.Errorf("%s takes no activity file", m.Problem)
+	case streaming && !m.info.Follows:
+		return fmt.Errorf("%s cannot follow a stream", m.Problem)
+	case streaming && (!printed || m.Plot != "" || len(m.Profile) > 0):
+		return errors.New("--every prints text or JSON only; leave it out to use --format, --plot or --profile on the final answer")
+	}
+	return m.Read.Validate()
+}
+
+// asFlagError names a parameter as the command line does.
+func asFlagError(err error) error {
+	if bad, ok := errors.AsType[*problem.ParamError](err); ok {
+		return fmt.Errorf("--%s: %w", bad.Name, bad.Err)
+	}
+	return err
+}
+
+func (m *miner) solve(ctx context.Context) error {
+	d, err := m.load(ctx)
+	if err != nil {
+		return err
+	}
+	instance, err := m.job.Load(d, m.env)
+	if err != nil {
+		return err
+	}
+	loaded := time.Now()
+	answer, err := instance.Solve(ctx)
+	if err != nil {
+		return err
+	}
+	head := m.heading(instance.Input(), loaded)
+	if ctx.Err() != nil {
+		ctx = context.WithoutCancel(ctx) // the best answer so far is still worth checking
+	}
+	if !m.NoCheck {
+		if err := answer.Check(ctx); err != nil {
+			return err
+		}
+	}
+	return m.printAnswer(ctx, head, d, answer)
+}
+
+func (m *miner) follow(ctx context.Context) error {
+	rows, done, err := m.scanner(ctx)
+	if err != nil {
+		return err
+	}
+	defer done()
+	loaded, warned := time.Now(), len(rows.Info().Warnings)
+	return m.job.Follow(ctx, rows, m.env, m.Every, func(u problem.Update) error {
+		warnings := rows.Info().Warnings
+		printWarnings(m.Err, warnings[warned:])
+		warned = len(warnings)
+
+		head := m.heading(u.Input, loaded)
+		if m.Format == formatJSON {
+			return printJSON(m.Out, head, u.Result)
+		}
+		return m.printText(head, u.Text)
+	})
+}

@@ -1,0 +1,66 @@
+package harness
+
+import (
+	"context"
+	"io"
+	"os"
+
+	"github.com/burstbench/burstbench/datasets"
+)
+
+// load reads the graph and any activity file, and prints their warnings.
+func (m *miner) load(ctx context.Context) (*datasets.Dataset, error) {
+	edges := m.Read
+	if m.Activity != "" {
+		edges.Slot = ""
+	}
+	d, err := loadInput(ctx, m.Store, m.Input, edges, m.Cache, m.Streams)
+	if err != nil {
+		return nil, err
+	}
+	if m.Activity != "" {
+		if err := datasets.LoadActivity(ctx, d, m.Activity, m.Read); err != nil {
+			return nil, err
+		}
+	}
+	printWarnings(m.Err, d.Info.Warnings)
+	return d, nil
+}
+
+// scanner follows a pipe as its rows arrive. Anything else is loaded first, so
+// that its rows may come in any order.
+func (m *miner) scanner(ctx context.Context) (rows *datasets.Scanner, done func(), err error) {
+	in, name, done := m.In, stdinName, func() {}
+	if m.Input != "-" {
+		if stat, err := os.Stat(m.Input); err != nil || stat.Mode().IsRegular() || stat.IsDir() {
+			d, err := m.load(ctx)
+			if err != nil {
+				return nil, nil, err
+			}
+			return d.Scan(), done, nil
+		}
+		f, err := os.Open(m.Input)
+		if err != nil {
+			return nil, nil, err
+		}
+		in, name, done = f, m.Input, func() { f.Close() }
+	}
+	if rows, err = datasets.NewScanner(interruptible(ctx, in), name, m.Read); err != nil {
+		done()
+		return nil, nil, err
+	}
+	printWarnings(m.Err, rows.Info().Warnings)
+	return rows, func() { rows.Close(); done() }, nil
+}
+
+// interruptible returns a reader that fails once ctx ends, even while r is silent.
+func interruptible(ctx context.Context, r io.Reader) io.Reader {
+	out, in := io.Pipe()
+	stop := context.AfterFunc(ctx, func() { in.CloseWithError(ctx.Err()) })
+	go func() {
+		defer stop()
+		_, err := io.Copy(in, r)
+		in.CloseWithError(err)
+	}()
+	return out
+}

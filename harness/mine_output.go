@@ -1,0 +1,112 @@
+package harness
+
+import (
+	"bufio"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"time"
+
+	"github.com/burstbench/burstbench/datasets"
+	"github.com/burstbench/burstbench/harness/internal/problem"
+	"github.com/burstbench/burstbench/harness/internal/scalar"
+	"github.com/burstbench/burstbench/harness/internal/termtable"
+)
+
+// The values of MineOptions.Format.
+const (
+	formatText    = "text"
+	formatJSON    = "json"
+	formatCSV     = "csv"
+	formatGraphML = "graphml"
+)
+
+// heading is the JSON object that mine prints, but for its result.
+type heading struct {
+	Problem string        `json:"problem"`
+	Method  string        `json:"method"`
+	Params  scalar.Map    `json:"params"`
+	Input   problem.Input `json:"input"`
+	Seconds struct {
+		Load  float64 `json:"load"`
+		Solve float64 `json:"solve"`
+	} `json:"seconds"`
+	Checked bool `json:"checked"`
+}
+
+// heading stops the solve clock, which started at loaded.
+func (m *miner) heading(in problem.Input, loaded time.Time) heading {
+	h := heading{Problem: m.Problem, Method: m.Method, Params: maps.Clone(m.job.Params()), Input: in, Checked: !m.NoCheck}
+	h.Seconds.Load, h.Seconds.Solve = loaded.Sub(m.start).Seconds(), time.Since(loaded).Seconds()
+	for _, p := range m.info.Params {
+		if _, given := m.Params[p.Name]; p.Hidden && !given {
+			delete(h.Params, p.Name)
+		}
+	}
+	return h
+}
+
+func (m *miner) printAnswer(ctx context.Context, h heading, d *datasets.Dataset, a problem.Answer) error {
+	switch m.Format {
+	case formatJSON:
+		result, err := a.Result()
+		if err != nil {
+			return err
+		}
+		return printJSON(m.Out, h, result)
+	case formatText:
+		return m.printText(h, a.Text(ctx))
+	}
+	return errors.New("unsupported")
+}
+
+// printJSON splices the result in, because encoding/json would scan all of it again.
+func printJSON(w io.Writer, h heading, result json.RawMessage) error {
+	head, err := json.Marshal(h)
+	if err != nil {
+		return err
+	}
+	b := bufio.NewWriter(w)
+	fmt.Fprintf(b, `%s,"result":`, head[:len(head)-1])
+	b.Write(result)
+	b.WriteString("}\n")
+	return b.Flush()
+}
+
+func (m *miner) printText(h heading, t problem.Text) error {
+	b := bufio.NewWriter(m.Out)
+	fmt.Fprintln(b, termtable.Clean(t.Summary))
+	if !m.All && len(t.Rows) > problem.MostRows {
+		t.Rows, t.Omitted = t.Rows[:problem.MostRows], t.Omitted+len(t.Rows)-problem.MostRows
+	}
+	if len(t.Rows) > 0 {
+		if err := termtable.Print(b, t.Header, t.Rows); err != nil {
+			return err
+		}
+	}
+	if t.Omitted > 0 {
+		fmt.Fprintf(b, "... and %d more; --all lists them.\n", t.Omitted)
+	}
+	for _, note := range t.Notes {
+		fmt.Fprintln(b, termtable.Clean(note))
+	}
+	if m.Every == 0 {
+		verdict := "not checked"
+		if h.Checked {
+			verdict = "checked"
+		}
+		fmt.Fprintf(b, "Vertices %d, edges %d, slots %d. Loaded in %s, solved by %s in %s, %s.\n",
+			h.Input.Vertices, h.Input.Edges, h.Input.Slots, shortTime(h.Seconds.Load), h.Method, shortTime(h.Seconds.Solve), verdict)
+	}
+	return b.Flush()
+}
+
+func shortTime(seconds float64) string {
+	if seconds < 1 {
+		return fmt.Sprintf("%.1f ms", seconds*1000)
+	}
+	return fmt.Sprintf("%.2f s", seconds)
+}

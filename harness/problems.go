@@ -1,0 +1,54 @@
+package harness
+
+import "github.com/burstbench/burstbench/harness/internal/problem/all"
+
+// Problem describes a question that [Mine] answers.
+type Problem struct {
+	Name     string
+	Summary  string // the question, in one line
+	Example  string // command lines
+	Activity bool   // it takes an activity file
+	Every    string // what MineOptions.Every counts; empty if it cannot follow a stream
+	Methods  []Method
+	Params   []Param
+}
+
+// Method describes a way to solve a problem.
+type Method struct {
+	Name string
+	Kind string // paper, baseline or ours
+	Doc  string
+}
+
+// Param describes a key of MineOptions.Params.
+type Param struct {
+	Name, Doc, Default string
+
+	Type    string   // int, number, ratio, bool, duration or text
+	Choices []string // nil if any value of the type will do
+	Methods []string // those that take it; nil for all
+	Hidden  bool     // only experiments need it
+}
+
+// Problems lists the problems, in the order of the papers.
+func Problems() []Problem {
+	var problems []Problem
+	for _, p := range all.Problems {
+		info := p.Info()
+		out := Problem{Name: info.Name, Summary: info.Summary, Example: info.Example, Activity: info.Activity, Every: info.Every}
+		for _, m := range info.Methods {
+			out.Methods = append(out.Methods, Method{m.Name, string(m.Kind), m.Doc})
+		}
+		for _, q := range info.Params {
+			param := Param{Name: q.Name, Doc: q.Doc, Default: q.Default, Type: string(q.Type), Choices: q.Choices, Hidden: q.Hidden}
+			for _, m := range info.Methods {
+				if q.Own && m.Takes(q) {
+					param.Methods = append(param.Methods, m.Name)
+				}
+			}
+			out.Params = append(out.Params, param)
+		}
+		problems = append(problems, out)
+	}
+	return problems
+}
