@@ -20,19 +20,36 @@ var baselineChecks = map[string]struct {
 	"truss": {"The bursty truss", checkTruss},
 }
 
-// checkKCore tests that members have δ neighbours in the set, and that no other vertex has.
+// checkKCore tests that members have δ neighbours in the set, and that peeling the rest leaves nothing.
 func checkKCore(c coreCase, _ answer, in []bool) error {
-	seen := make([]int32, c.Graph.N())
-	for v := range int32(c.Graph.N()) {
-		n := int64(0)
-		for _, x := range c.Graph.Contacts(v) {
-			if u := x.Vertex(); in[u] && seen[u] != v+1 {
-				seen[u] = v + 1
-				n++
+	g, delta := c.Graph.Static(), c.Params.delta
+	enough := func(n int) bool { return int64(n)*delta.Den >= delta.Num }
+	left := make([]int, g.N())
+	var peeled []int32
+	for v := range int32(g.N()) {
+		within := 0
+		for _, u := range g.Neighbors(v) {
+			if in[u] {
+				within++
 			}
 		}
-		if in[v] != (n*c.Params.delta.Den >= c.Params.delta.Num) {
-			return fmt.Errorf("vertex %q has %d neighbours in the set, and is on the wrong side of it", c.Data.Labels.Name(v), n)
+		if in[v] != enough(within) {
+			return fmt.Errorf("vertex %q has %d neighbours in the set, and is on the wrong side of it", c.Data.Labels.Name(v), within)
+		}
+		if left[v] = g.Degree(v); !enough(left[v]) {
+			peeled = append(peeled, v)
+		}
+	}
+	for i := 0; i < len(peeled); i++ {
+		for _, u := range g.Neighbors(peeled[i]) {
+			if left[u]--; enough(left[u]+1) && !enough(left[u]) {
+				peeled = append(peeled, u)
+			}
+		}
+	}
+	for v, n := range left {
+		if enough(n) && !in[v] {
+			return fmt.Errorf("vertex %q belongs to the k-core and is missing", c.Data.Labels.Name(int32(v)))
 		}
 	}
 	return nil
@@ -60,16 +77,23 @@ func checkDensest(c coreCase, a answer, in []bool) error {
 	return nil
 }
 
-// checkDBS tests that the span is long enough and that every member meets another within it.
+// checkDBS tests that the span is long enough and that all members meet each other within it.
 func checkDBS(c coreCase, a answer, in []bool) error {
+	if len(a.vertices) == 0 && c.Graph.M() > 0 && c.Graph.Slots() >= c.Params.l {
+		return errors.New("the set is empty")
+	}
 	if len(a.vertices) > 0 && a.span.Last-a.span.First+1 < c.Params.l {
 		return fmt.Errorf("slots %d to %d are fewer than l", a.span.First, a.span.Last)
 	}
 	for _, v := range a.vertices {
-		if !slices.ContainsFunc(c.Graph.Contacts(v), func(x graph.Contact) bool {
-			return in[x.Vertex()] && a.span.First <= int(x.Slot()) && int(x.Slot()) <= a.span.Last
-		}) {
-			return fmt.Errorf("member %q meets no other in the span", c.Data.Labels.Name(v))
+		met := map[int32]bool{}
+		for _, x := range c.Graph.Contacts(v) {
+			if in[x.Vertex()] && a.span.First <= int(x.Slot()) && int(x.Slot()) <= a.span.Last {
+				met[x.Vertex()] = true
+			}
+		}
+		if len(met) < max(1, len(a.vertices)-1) {
+			return fmt.Errorf("member %q does not meet all the others in the span", c.Data.Labels.Name(v))
 		}
 	}
 	return nil
