@@ -1,0 +1,40 @@
+version: 1
+paper: burstcore
+title: Bursting cores and trusses, drawn
+problem: core
+timeout: 2s
+tiers:
+  standard: {timeout: 20s}
+  full: {timeout: 24h}
+datasets:
+  - {label: Chess, name: chess, slot: 30d, stand_in: {seed: 1}, params: {l: 2, delta: 3}}
+  - {label: MO, name: mathoverflow, slot: 1d, stand_in: {scale: 0.2, seed: 1}, params: {l: 2, delta: 3}}
+  - {label: DBLP, name: dblp, params: {l: 10, delta: 10}, tiers: [full]}
+  - {label: Enron, name: enron-month, original: true, params: {l: 5, delta: 10}, tiers: [standard, full]}
+runs:
+  - {methods: [mbc+, truss, fast], pictures: true}
+tables:
+  - id: truss
+    title: Members and components of the core and the truss
+    rows: [dataset, l, delta]
+    columns: method
+    values: [size, components]
+figures:
+  - id: figure6
+    number: Figure 6
+    title: The bursting core and the bursty k-truss
+    caption: The paper draws DBLP and Enron.
+    panels:
+      - {kind: picture, where: {method: [mbc+, truss]}, facet: [dataset, method]}
+claims:
+  - id: truss-like-core
+    section: Exp-2
+    text: The bursty truss is almost the bursting core. We read that as keeping at least half of its members.
+    value: {metric: size, where: {method: truss}}
+    over: {metric: size, where: {method: mbc+}}
+    at_least: 0.5
+  - id: enron-core-connected
+    section: Exp-2
+    text: The (5, 10) core of Enron is connected.
+    value: {metric: components, where: {method: mbc+, dataset: Enron}}
+    equals: 1
