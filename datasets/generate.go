@@ -43,7 +43,7 @@ func Kinds() []Kind {
 }
 
 // Generate builds the data set that g describes. The result depends on g alone,
-// and is marked as a stand-in unless its kind is a paper's own synthetic recipe.
+// and is marked as a stand-in unless it is a paper's own recipe without Like.
 // Like is looked up in the built-in catalogue; [Store.Load] also knows the
 // user's entries, and caches the result.
 func Generate(g Generator) (*Dataset, error) {
@@ -118,7 +118,7 @@ func (g Generator) build() (*Dataset, error) {
 	if err != nil {
 		return nil, fmt.Errorf("generator %s: %w", g.Kind, err)
 	}
-	d.Info.Name, d.Info.StandIn = g.Kind, !kind.recipe
+	d.Info.Name, d.Info.StandIn = g.Kind, !kind.recipe || g.Like != ""
 	return d, nil
 }
 

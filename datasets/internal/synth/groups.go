@@ -6,7 +6,7 @@ import "slices"
 type group struct{ size, slots, degree int }
 
 // plantBursts adds groups until they hold a fifth of the vertices, two fifths of
-// the pairs or three quarters of the repeats. The first is a clique that lasts
+// the pairs or seven eighths of the repeats. The first is a clique that lasts
 // 11 slots, so that even a small graph has a core for every l and δ up to 11.
 func (b *builder) plantBursts() {
 	pairs, repeats := b.Pairs*2/5, b.repeatsLeft()
@@ -19,7 +19,7 @@ func (b *builder) plantBursts() {
 	for refused := 0; members < b.Vertices/5 && refused < 20; {
 		g := group{size: b.tail(6, 80), slots: min(b.tail(3, 40), b.Slots)}
 		g.degree = min(g.size-1, b.tail(3, 30)+1)
-		if b.plant(g, pairs, repeats/4) {
+		if b.plant(g, pairs, repeats/8) {
 			members, refused = members+g.size, 0
 		} else {
 			refused++

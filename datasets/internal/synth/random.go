@@ -50,7 +50,13 @@ func mix(x uint64) uint64 {
 // pairSet is an open-addressing set of vertex pairs.
 type pairSet []uint64
 
-func newPairSet(capacity int) pairSet { return make(pairSet, capacity+capacity/2+2) }
+func newPairSet(capacity int) pairSet {
+	s := make(pairSet, capacity+capacity/2+2)
+	for i := 0; i < len(s); i += 512 {
+		s[i] = 0 // a page that is first read and then written faults twice
+	}
+	return s
+}
 
 // add reports whether u-v is new and no loop.
 func (s pairSet) add(u, v int32) bool {
