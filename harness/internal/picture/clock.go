@@ -1,0 +1,149 @@
+package picture
+
+import (
+	"fmt"
+	"sort"
+	"time"
+
+	"github.com/burstbench/burstbench/datasets"
+	"github.com/burstbench/burstbench/harness/internal/problem"
+)
+
+const mostBins = 160
+
+// activity is how busy the graph is over time, in bins of equal width.
+type activity struct {
+	From   float64 `json:"from"`
+	To     float64 `json:"to"`
+	Dates  bool    `json:"dates,omitempty"` // times are Unix seconds
+	Label  string  `json:"label"`
+	Counts []int   `json:"counts"`
+}
+
+// A clock places a data set's slots on an axis of time, and in bins.
+type clock struct {
+	d        *datasets.Dataset
+	dates    bool
+	stamps   bool    // slots are instants, unevenly spaced
+	bin      []uint8 // of each slot; nil if there is no time to speak of
+	from, to float64
+	bins     int
+	per      string // a bin's width, in words
+}
+
+func newClock(d *datasets.Dataset) *clock {
+	t, slots := d.Timeline, d.Events.Slots
+	if d.Activity != nil {
+		slots = d.Activity.Slots
+	}
+	c := &clock{d: d, dates: t.Format(0) != string(t.Start(0)), stamps: t.Width() == ""}
+	if slots < 2 || c.time(0) >= c.time(slots-1) {
+		return c
+	}
+	c.bin, c.from = make([]uint8, slots), c.time(0)
+	if !c.stamps {
+		// Every bin gets as many slots, or the counts would beat against them.
+		each := (slots + mostBins - 1) / mostBins
+		c.bins = (slots + each - 1) / each
+		c.to, c.per = c.time(c.bins*each), t.Width()
+		if !c.dates {
+			c.per = fmt.Sprintf("%.6g", (c.to-c.from)/float64(c.bins)) + " of time"
+		} else if each > 1 {
+			c.per = fmt.Sprintf("%d × %s", each, c.per)
+		}
+		if !c.dates && each == 1 {
+			c.per = "slot"
+		}
+		for slot := range c.bin {
+			c.bin[slot] = uint8(slot / each)
+		}
+		return c
+	}
+	c.to, c.bins = c.time(slots-1), min(slots, mostBins)
+	width := (c.to - c.from) / float64(c.bins)
+	c.per = c.duration(width)
+	for bin, slot := 0, 0; bin < c.bins; bin++ {
+		end := sort.Search(slots, func(s int) bool { return bin < c.bins-1 && c.time(s) >= c.from+width*float64(bin+1) })
+		for ; slot < end; slot++ {
+			c.bin[slot] = uint8(bin)
+		}
+	}
+	return c
+}
+
+func (c *clock) duration(x float64) string {
+	if !c.dates {
+		return fmt.Sprintf("%.3g of time", x)
+	}
+	for _, unit := range []struct {
+		seconds float64
+		name    string
+	}{{86400, "d"}, {3600, "h"}, {60, "min"}} {
+		if x >= unit.seconds {
+			return fmt.Sprintf("%.3g %s", x/unit.seconds, unit.name)
+		}
+	}
+	return fmt.Sprintf("%.3g s", x)
+}
+
+// time returns the start of a slot, in Unix seconds if the times are dates.
+func (c *clock) time(slot int) float64 {
+	if t := c.d.Timeline; c.dates && !t.Dated() { // in milliseconds, say
+		for _, layout := range []string{time.DateTime, time.DateOnly} {
+			if at, err := time.Parse(layout, t.Format(slot)); err == nil {
+				return float64(at.Unix()) + float64(at.Nanosecond())/1e9
+			}
+		}
+	}
+	x, _ := c.d.Timeline.Start(slot).Float64() // it is a plain decimal
+	return x
+}
+
+func (c *clock) span(s problem.Span) [2]float64 {
+	if !c.stamps {
+		s.Last++
+	}
+	return [2]float64{max(c.from, c.time(s.First)), min(c.to, c.time(s.Last))}
+}
+
+func (c *clock) words(s problem.Span) string {
+	if s.First == s.Last {
+		return c.d.Timeline.Format(s.First)
+	}
+	return c.d.Timeline.Format(s.First) + " to " + c.d.Timeline.Format(s.Last)
+}
+
+// count bins the rows among the vertices that in accepts: their edges, or
+// their active states if there is an activity file.
+func (c *clock) count(in func(v int32) bool) []int {
+	if c.bin == nil {
+		return nil
+	}
+	counts := make([]int, c.bins)
+	if a := c.d.Activity; a != nil {
+		for i, v := range a.Vertex {
+			if a.Value[i] > 0 && in(v) {
+				counts[c.bin[a.Slot[i]]]++
+			}
+		}
+		return counts
+	}
+	e := c.d.Events
+	for i, slot := range e.Slot {
+		if in(e.U[i]) && in(e.V[i]) {
+			counts[c.bin[slot]]++
+		}
+	}
+	return counts
+}
+
+func (c *clock) activity() *activity {
+	if c.bin == nil {
+		return nil
+	}
+	what := "Edges"
+	if c.d.Activity != nil {
+		what = "Active states"
+	}
+	return &activity{c.from, c.to, c.dates, what + " per " + c.per, c.count(func(int32) bool { return true })}
+}
