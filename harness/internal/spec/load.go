@@ -39,27 +39,17 @@ func Load(file string) (*Spec, error) {
 	return s, s.Validate()
 }
 
-// LoadFS reads and validates the specs in fsys that match the pattern, in the
-// order of their names.
-func LoadFS(fsys fs.FS, pattern string) ([]*Spec, error) {
-	files, err := fs.Glob(fsys, pattern)
+// LoadFS reads and validates a built-in spec.
+func LoadFS(fsys fs.FS, file string) (*Spec, error) {
+	text, err := fs.ReadFile(fsys, file)
 	if err != nil {
 		return nil, err
 	}
-	specs := make([]*Spec, len(files))
-	for i, file := range files {
-		text, err := fs.ReadFile(fsys, file)
-		if err != nil {
-			return nil, err
-		}
-		if specs[i], err = Parse(file, text); err != nil {
-			return nil, err
-		}
-		if err := specs[i].Validate(); err != nil {
-			return nil, err
-		}
+	s, err := Parse(file, text)
+	if err != nil {
+		return nil, err
 	}
-	return specs, nil
+	return s, s.Validate()
 }
 
 // Parse reads the text of a spec and checks its keys and the types of its

@@ -28,8 +28,9 @@ type Trial struct {
 	Input    *Input
 	Method   string
 	Variant  string
-	External *External  // nil for a built-in method
-	Params   scalar.Map // all that the method takes, defaults included
+	External *External         // nil for a built-in method
+	Params   scalar.Map        // all that the method takes, defaults included
+	Args     map[string]string // for Problem.Bind, as typed
 
 	Seed       uint64
 	Threads    int
@@ -171,7 +172,7 @@ func (e *expander) trial(in *Input, run int, method string, point map[string]str
 		return t, e.At(err, "runs", run)
 	}
 	maps.Copy(own, job.Params())
-	t.Params = own
+	t.Params, t.Args = own, args
 	return t, nil
 }
 

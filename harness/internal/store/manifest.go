@@ -128,3 +128,13 @@ func newer(version int) error {
 func specFile(dir, name string) string {
 	return filepath.Join(dir, SpecsDir, filepath.FromSlash(name)+".yaml")
 }
+
+// RealPath returns the absolute path of a folder with its links followed, from
+// which ".." leads where it seems to.
+func RealPath(dir string) (string, error) {
+	dir, err := filepath.Abs(dir)
+	if err != nil {
+		return "", err
+	}
+	return filepath.EvalSymlinks(dir)
+}

@@ -2,9 +2,12 @@
 package store
 
 import (
+	"crypto/sha256"
+	"encoding/hex"
 	"encoding/json"
 	"fmt"
 	"maps"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -67,6 +70,7 @@ type Record struct {
 	Error        string  `json:"error,omitempty"`
 	LimitSeconds float64 `json:"limit_seconds,omitempty"`
 	LimitBytes   int64   `json:"limit_bytes,omitempty"`
+	DefaultLimit bool    `json:"default_limit,omitempty"` // LimitBytes came from the machine, not the spec
 
 	// Work is a hash of what affects the result: ID without the names that the spec gives.
 	Work    string `json:"work"`
@@ -112,4 +116,38 @@ func appendPairs(parts []string, m scalar.Map) []string {
 		parts = append(parts, name+"="+m[name].String())
 	}
 	return parts
+}
+
+// Renamed returns the result under the names of another trial of the same work.
+func (r *Record) Renamed(as *Record) Record {
+	c := *r
+	c.ID, c.Experiment, c.Variant = as.ID, as.Experiment, as.Variant
+	c.Dataset, c.Inputs, c.StandIn, c.Original = as.Dataset, as.Inputs, as.StandIn, as.Original
+	return c
+}
+
+// Cause returns Error in one line: its first, and the last of what a command printed.
+func (r *Record) Cause() string {
+	first, rest, _ := strings.Cut(r.Error, "\n")
+	if rest == "" || r.Status == Unavailable || strings.Contains(rest, "\ngoroutine ") {
+		return first
+	}
+	return first + ": " + rest[strings.LastIndexByte(rest, '\n')+1:]
+}
+
+// Failed reports whether the trial shows a fault in its method, and not a limit or a lack of data.
+func (r *Record) Failed() bool { return r.Status == Crashed || r.Status == Invalid }
+
+// ProfileFile returns where, within a run's folder, the trial's profile of that kind belongs.
+func (r *Record) ProfileFile(kind string) string {
+	return filepath.Join(ProfilesDir, fmt.Sprintf("%s-%s-%s.%s.pprof", r.Problem, r.Method, r.Work, kind))
+}
+
+// Hash returns a short identifier of the values, which JSON must be able to hold.
+func Hash(values ...any) string {
+	h := sha256.New()
+	if err := json.NewEncoder(h).Encode(values); err != nil {
+		panic("store: " + err.Error())
+	}
+	return hex.EncodeToString(h.Sum(nil)[:8])
 }

@@ -1,0 +1,179 @@
+package run
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/burstbench/burstbench/harness/internal/host"
+	"github.com/burstbench/burstbench/harness/internal/spec"
+	"github.com/burstbench/burstbench/harness/internal/store"
+	"github.com/burstbench/burstbench/harness/internal/trial"
+)
+
+// An experiment is a spec with its trials.
+type experiment struct {
+	*spec.Spec
+	trials   []planned
+	commands map[string]string // a hash of each external method that is used
+}
+
+type planned struct {
+	spec.Trial
+	source   *source
+	selected bool
+}
+
+// check expands the specs, and finds the faults that need no data to be read.
+func (s *Session) check() error {
+	s.sources = map[string]*source{}
+	var names []store.Record
+	for _, sp := range s.Specs {
+		if slices.ContainsFunc(s.experiments, func(e experiment) bool { return e.Name == sp.Name }) {
+			return fmt.Errorf("two specs are called %s; rename one", sp.Name)
+		}
+		trials, err := sp.Trials(s.Tier)
+		if err != nil {
+			return err
+		}
+		e := experiment{Spec: sp, commands: map[string]string{}}
+		sources := map[*spec.Input]*source{}
+		for _, t := range trials {
+			if sources[t.Input] == nil {
+				if sources[t.Input], err = s.source(sp, t.Input); err != nil {
+					return err
+				}
+			}
+			if t.External != nil && e.commands[t.Method] == "" {
+				if e.commands[t.Method], err = hashCommand(sp, t.External); err != nil {
+					return err
+				}
+			}
+			r := e.record(t)
+			names = append(names, r)
+			e.trials = append(e.trials, planned{t, sources[t.Input], s.Only.Match(&r)})
+		}
+		s.experiments = append(s.experiments, e)
+	}
+	if len(names) == 0 {
+		return fmt.Errorf("there are no trials in the %s tier; choose another --tier", s.Tier)
+	}
+	return s.Only.Check(names)
+}
+
+// hashCommand covers the command's words, its program, and the files that its
+// arguments name, so that an edited script is run again.
+func hashCommand(sp *spec.Spec, x *spec.External) (string, error) {
+	parts := slices.Clone(x.Command)
+	for i, name := range x.Command {
+		onPath := i == 0 && !strings.Contains(name, "/")
+		if !onPath && !filepath.IsAbs(name) {
+			name = filepath.Join(sp.Dir, name)
+		}
+		if i == 0 {
+			var err error
+			if name, err = exec.LookPath(name); err != nil {
+				at := slices.IndexFunc(sp.External, func(other spec.External) bool { return other.Name == x.Name })
+				return "", sp.At(fmt.Errorf("cannot run %q: %w", x.Command[0], errors.Unwrap(err)), "external", at, "command")
+			}
+		}
+		if info, err := os.Stat(name); err == nil && info.Mode().IsRegular() {
+			hash, _ := host.HashFile(name) // a program need not be readable
+			parts = append(parts, hash)
+		}
+	}
+	return store.Hash(parts), nil
+}
+
+// record names a trial, its data aside.
+func (e *experiment) record(t spec.Trial) store.Record {
+	memory, _ := e.MemoryBytes() // validated
+	return store.Record{
+		Experiment: e.Name, Problem: e.Problem, Method: t.Method, Variant: t.Variant,
+		Dataset: t.Input.Label, Inputs: t.Input.Values,
+		Params: t.Params, Seed: t.Seed, Threads: t.Threads, Repetition: t.Repetition,
+		LimitSeconds: e.Timeout.Seconds(), LimitBytes: memory,
+	}
+}
+
+// identify gives a trial its ids. Limits are no part of them: an answer is the
+// same under any limit that allows it, and Config.stands deals with the rest.
+func (e *experiment) identify(t planned, d store.Data) store.Record {
+	r := e.record(t.Trial)
+	r.DataHash, r.StandIn, r.Original = d.Hash, d.StandIn, t.Input.Original && !d.StandIn && !d.Other
+	r.Work = store.Hash(r.Problem, r.Method, e.commands[t.Method], cmp.Or(d.Hash, t.source.key), r.Params, r.Seed, r.Threads, r.Repetition, t.Picture)
+	r.ID = store.Hash(r.Work, r.Experiment, r.Dataset, r.Inputs, r.Variant, r.StandIn, r.Original)
+	return r
+}
+
+func dataByKey(m *store.Manifest) map[string]store.Data {
+	data := map[string]store.Data{}
+	for _, d := range m.Data {
+		data[d.Source] = d
+	}
+	return data
+}
+
+// plan makes the lane's tasks, and saves the plans beside those of other specs in the folder.
+func (s *Session) plan(l *lane, found map[string]trial.Outcome) error {
+	m := &l.Manifest
+	s.note(m, found)
+	if m.Started.IsZero() {
+		m.Started = time.Now().UTC().Truncate(time.Second)
+	}
+	m.Tier, m.Command, m.Jobs, m.Executor = s.Tier, s.Command, s.Jobs, "local"
+	if s.Slurm != nil {
+		m.Executor = "slurm"
+	}
+	if !l.knowsBuild() {
+		m.Builds = append(m.Builds, l.build)
+	}
+	data := dataByKey(m)
+	for _, e := range s.experiments {
+		plan := store.Plan{Name: e.Name, Dir: e.home(l.Dir), Trials: []string{}}
+		for _, p := range e.trials {
+			t := s.task(p.source)
+			t.Record = e.identify(p, data[p.source.key])
+			plan.Trials = append(plan.Trials, t.Record.ID)
+			if !p.selected {
+				continue
+			}
+			t.Record.Build, t.Args, t.Picture, t.Repeat = l.build.ID, p.Args, p.Picture, repeatFor(s.Tier)
+			if p.External != nil {
+				t.Command = &trial.Command{Args: p.External.Command, Dir: e.Dir}
+			}
+			if load := found[p.source.key].Record; load.Status != store.OK {
+				t.Record.Status, t.Record.Error = store.Unavailable, load.Error
+			}
+			l.tasks = append(l.tasks, t)
+		}
+		if i := slices.IndexFunc(m.Plans, func(p store.Plan) bool { return p.Name == e.Name }); i >= 0 {
+			m.Plans[i] = plan
+		} else {
+			m.Plans = append(m.Plans, plan)
+		}
+	}
+	return l.Save(s.Specs...)
+}
+
+// home returns the way from the run's folder to the spec's, if the spec needs its folder.
+func (e *experiment) home(dir string) string {
+	uses := func(t planned) bool {
+		return t.External != nil || t.Input.Source.File != "" || t.Input.Source.Activity != ""
+	}
+	if e.Dir == "" || !slices.ContainsFunc(e.trials, uses) {
+		return ""
+	}
+	if from, err := store.RealPath(dir); err == nil {
+		if way, err := filepath.Rel(from, e.Dir); err == nil {
+			return filepath.ToSlash(way)
+		}
+	}
+	return e.Dir
+}

@@ -1,0 +1,295 @@
+// Package run brings a run's folder up to date with some specs.
+//
+//  1. The data sets are loaded once, for their hashes (data.go).
+//  2. Each trial gets an id from what affects its result (plan.go).
+//  3. Those without a record go to the executor, and each outcome is appended
+//     as it comes. So a run that starts and one that resumes are the same thing.
+//  4. Profiles are recorded, in processes of their own.
+package run
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"github.com/burstbench/burstbench/harness/internal/host"
+	"github.com/burstbench/burstbench/harness/internal/slurm"
+	"github.com/burstbench/burstbench/harness/internal/spec"
+	"github.com/burstbench/burstbench/harness/internal/store"
+	"github.com/burstbench/burstbench/harness/internal/trial"
+)
+
+// BaseDir is the folder, within a run's, of the build that it is run against.
+const BaseDir = "base"
+
+// Config says what to run, and how.
+type Config struct {
+	Specs   []*spec.Spec // resolved for Tier
+	Tier    spec.Tier
+	Dir     string
+	Command string // for the manifest
+
+	Data    string
+	Offline bool
+	// StandIns names the sources, as store.Data.Source does, whose stand-in is
+	// used even if their data can be had.
+	StandIns map[string]bool
+
+	Only  Filter
+	Retry bool // run again the selected trials that are not ok
+	Rerun bool // run again all the selected trials
+	Fresh bool // delete the run in Dir first
+	Mix   bool // add to records from another build or machine
+	// SetAside renames a Dir that holds another build's or machine's run, which
+	// is otherwise refused.
+	SetAside bool
+
+	Jobs     int
+	Profiles []string
+	Against  string         // another build's executable, whose trials alternate with ours
+	Slurm    *slurm.Options // nil to run on this machine
+
+	Log io.Writer // progress and warnings
+}
+
+// Session is a run that holds its folder.
+type Session struct {
+	Config
+	experiments []experiment
+	sources     map[string]*source // by key
+	lanes       []*lane            // ours, then any other build's
+	display     *display
+}
+
+// A lane is one build's share of a session.
+type lane struct {
+	*store.Writer
+	program *trial.Program
+	build   store.Build
+	tasks   []trial.Task // the selected ones, in order
+}
+
+// Open checks all that can be checked before anything runs, and takes the folder.
+func Open(ctx context.Context, c Config) (*Session, error) {
+	s := &Session{Config: c, display: &display{w: c.Log}}
+	if err := s.check(); err != nil {
+		return nil, err
+	}
+	programs, dirs := []string{""}, []string{c.Dir}
+	if c.Against != "" {
+		programs, dirs = append(programs, c.Against), append(dirs, filepath.Join(c.Dir, BaseDir))
+	}
+	for _, file := range programs {
+		program, err := trial.Open(file, c.Jobs)
+		if err != nil {
+			return nil, err
+		}
+		build, err := host.Build(program.Path)
+		if err != nil {
+			return nil, err
+		}
+		s.lanes = append(s.lanes, &lane{program: program, build: build})
+	}
+	for i, l := range s.lanes {
+		if err := s.take(ctx, l, dirs[i]); err != nil {
+			return nil, errors.Join(err, s.Close())
+		}
+	}
+	return s, nil
+}
+
+// Close releases the folder.
+func (s *Session) Close() (err error) {
+	for _, l := range s.lanes {
+		if l.Writer != nil {
+			err = errors.Join(err, l.Close())
+		}
+	}
+	return err
+}
+
+// Plan reads the data, and writes the specs and the list of trials to the folder.
+func (s *Session) Plan(ctx context.Context) error {
+	if err := s.download(ctx); err != nil {
+		return err
+	}
+	for _, l := range s.lanes {
+		data, err := s.describe(ctx, l)
+		if err != nil {
+			return err
+		}
+		if err := s.plan(l, data); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Run runs the planned trials that are missing, and then records the missing profiles.
+func (s *Session) Run(ctx context.Context) error {
+	if load, cores := host.Load(), host.Machine().Cores; s.Slurm == nil && load > float64(cores) {
+		s.display.warn("the machine is busy (load %.1f on %d cores), so times will be noisy", load, cores)
+	}
+	if err := s.measure(ctx); err != nil {
+		return err
+	}
+	if err := s.profile(ctx); err != nil {
+		return err
+	}
+	return s.lanes[0].Sync()
+}
+
+// Records returns the records of the selected trials.
+func (s *Session) Records() []store.Record {
+	var records []store.Record
+	l := s.lanes[0]
+	for _, t := range l.tasks {
+		if r, ok := l.ByID[t.Record.ID]; ok {
+			records = append(records, *r)
+		}
+	}
+	return records
+}
+
+// measure does each piece of work once, however many specs ask for it.
+func (s *Session) measure(ctx context.Context) error {
+	type piece struct {
+		lane *lane
+		work string
+	}
+	waiting := map[piece][]store.Record{}
+	queues := make([][]job, len(s.lanes))
+	had := 0
+	for i, l := range s.lanes {
+		for _, t := range l.tasks {
+			r := t.Record
+			own, same, at := l.ByID[r.ID], l.ByWork[r.Work], piece{l, r.Work}
+			var err error
+			switch {
+			case r.Status != "": // its data could not be loaded
+				if own == nil || own.Error != r.Error {
+					err = l.Append(r)
+				}
+			case own != nil && s.stands(own, &r):
+				had++
+			case same != nil && s.stands(same, &r):
+				err = l.Append(same.Renamed(&r))
+			default:
+				if waiting[at] = append(waiting[at], r); len(waiting[at]) == 1 {
+					queues[i] = append(queues[i], job{l, t})
+				}
+			}
+			if err != nil {
+				return err
+			}
+		}
+	}
+	jobs := alternate(queues)
+	if had > 0 {
+		s.display.say("%s already in %s, %d to run", count(had, "trial"), s.Dir, len(jobs))
+	}
+	return s.execute(ctx, "trial", jobs, func(l *lane, o trial.Outcome) error {
+		return l.keep(o, waiting[piece{l, o.Record.Work}]...)
+	})
+}
+
+// stands reports whether a record still answers for the planned trial.
+func (c *Config) stands(have, want *store.Record) bool {
+	switch {
+	case c.Rerun, have.Status == store.Unavailable, c.Retry && have.Status != store.OK:
+		return false
+	case have.Status == store.Timeout:
+		return have.LimitSeconds >= want.LimitSeconds
+	case have.Status == store.OOM && want.LimitBytes == 0:
+		return have.DefaultLimit
+	case have.Status == store.OOM:
+		return have.LimitBytes >= want.LimitBytes
+	}
+	return true
+}
+
+// alternate merges the builds' queues so that neither always goes first.
+func alternate(queues [][]job) []job {
+	var jobs []job
+	for i, before := 0, -1; len(jobs) > before; i++ {
+		before = len(jobs)
+		for j := range queues {
+			// The parity of a hash, unlike that of i, has no period in common with the methods'.
+			if q := queues[(j+int(store.Hash(i)[0]))%len(queues)]; i < len(q) {
+				jobs = append(jobs, q[i])
+			}
+		}
+	}
+	return jobs
+}
+
+// keep appends an outcome, also under the names of other trials of the same work.
+func (l *lane) keep(o trial.Outcome, names ...store.Record) error {
+	if o.Profile != "" {
+		return nil // it wrote its own file
+	}
+	if m := &l.Manifest; !slices.ContainsFunc(m.Machines, func(m store.Machine) bool { return m.ID == o.Machine.ID }) {
+		m.Machines = append(m.Machines, o.Machine)
+		if err := l.Save(); err != nil {
+			return err
+		}
+	}
+	if err := l.Append(o.Record); err != nil {
+		return err
+	}
+	for _, name := range names {
+		if name.ID != o.Record.ID {
+			if err := l.Append(o.Record.Renamed(&name)); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// profile records the first repetition of each built-in method that has an answer.
+func (s *Session) profile(ctx context.Context) error {
+	var jobs []job
+	seen := map[string]bool{}
+	for _, l := range s.lanes {
+		for _, t := range l.tasks {
+			if r := l.ByID[t.Record.ID]; r == nil || r.Status != store.OK || r.Repetition > 0 || t.Command != nil {
+				continue
+			}
+			for _, kind := range s.Profiles {
+				file, err := filepath.Abs(filepath.Join(l.Dir, t.Record.ProfileFile(kind)))
+				if err != nil {
+					return err
+				}
+				if _, err := os.Stat(file); (err != nil || s.Rerun) && !seen[file] {
+					t.Profile, t.ProfileFile, seen[file] = kind, file, true
+					jobs = append(jobs, job{l, t})
+				}
+			}
+		}
+	}
+	if len(jobs) == 0 {
+		return nil
+	}
+	return s.execute(ctx, "profile", jobs, func(l *lane, o trial.Outcome) error { return l.keep(o) })
+}
+
+// repeatFor is how long a short solve is repeated.
+func repeatFor(tier spec.Tier) time.Duration {
+	if tier == spec.Quick {
+		return 10 * time.Millisecond
+	}
+	return 200 * time.Millisecond
+}
+
+func count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}

@@ -1,0 +1,91 @@
+// Package trial runs one trial in a process of its own.
+//
+// The parent, [Program.Run], starts `burstbench trial` as the leader of a new
+// process group and writes a [Task] to it. The child, [Serve], answers with a
+// line for each phase that it enters and a last one with the [Outcome]. The
+// parent watches the clock and the child's memory, and kills the group at a
+// limit. It keeps the child's standard input open, so that the child sees at
+// once if the parent dies, however it dies, and then kills the group itself.
+package trial
+
+import (
+	"time"
+
+	"github.com/burstbench/burstbench/datasets"
+	"github.com/burstbench/burstbench/harness/internal/store"
+)
+
+// Version is the format of tasks and outcomes. They pass between builds when
+// two are compared, and wait on disk for a cluster.
+const Version = 1
+
+// Task is all that a child needs.
+type Task struct {
+	Version int `json:"version"`
+	// Record has the fields that name the trial and set its limits. With no
+	// Problem, the task only loads the data and describes them.
+	Record store.Record `json:"record"`
+
+	Source  datasets.Source `json:"source"`
+	Data    string          `json:"data,omitempty"`     // see datasets.Store
+	StandIn bool            `json:"stand_in,omitempty"` // even if the real data are at hand
+	Stamps  bool            `json:"stamps,omitempty"`   // see datasets.Options
+
+	Args    map[string]string `json:"args,omitempty"`
+	Command *Command          `json:"command,omitempty"`
+	Picture bool              `json:"picture,omitempty"`
+	// Repeat is the time below which a solve is taken as a warm-up, and repeated
+	// until that time is spent.
+	Repeat time.Duration `json:"repeat,omitempty"`
+
+	// Profile, if set, is the kind of profile to write to ProfileFile. The
+	// outcome then has no measurements.
+	Profile     string `json:"profile,omitempty"`
+	ProfileFile string `json:"profile_file,omitempty"`
+
+	Scratch string `json:"scratch,omitempty"` // a folder for the command's input; set by Run
+}
+
+// Key tells a task from the others of its run.
+func (t *Task) Key() string { return t.Record.ID + t.Profile }
+
+// Command is an external method.
+type Command struct {
+	Args []string `json:"args"`
+	Dir  string   `json:"dir"`
+}
+
+// Outcome is how a task ended.
+type Outcome struct {
+	Record  store.Record  `json:"record"`
+	Machine store.Machine `json:"machine,omitzero"`
+	Profile string        `json:"profile,omitempty"` // as in the task
+
+	Data    store.Data `json:"data,omitzero"`      // from a task with no problem
+	BadData bool       `json:"bad_data,omitempty"` // Record.Error is about the user's input
+}
+
+// Key returns the key of its task.
+func (o *Outcome) Key() string { return o.Record.ID + o.Profile }
+
+type phase string
+
+const (
+	loading    phase = "load"
+	solving    phase = "solve"
+	commanding phase = "command" // sent again when the command says that it is ready
+	repeating  phase = "repeat"
+	checking   phase = "check"
+)
+
+// An event is a line from the child.
+type event struct {
+	Phase   phase    `json:"phase,omitempty"`
+	Outcome *Outcome `json:"outcome,omitempty"`
+}
+
+func failure(r store.Record, status store.Status, message string) store.Record {
+	r.Status, r.Error = status, message
+	r.Metrics, r.Rows, r.Answer, r.CutShort, r.Picture, r.Solves, r.Noisy = nil, nil, "", false, nil, 0, false
+	return r
+}
