@@ -59,7 +59,7 @@ type Result struct {
 	// the bound of Theorem 4, over the vertices not searched exhaustively.
 	UpperBound float64
 	// Exact reports that Fast has proved the list complete: the vertex set of
-	// every DBS that beats its K-th entry is on it.
+	// every indecomposable DBS that beats its K-th entry is on it.
 	Exact bool
 	// Searches counts the local searches (calls of FindDBS).
 	Searches int

@@ -106,6 +106,18 @@ func (o *Online) Result() Result {
 	return r
 }
 
+// Candidates yields the top k and the reserve behind them, best first. A vertex
+// set may come more than once, with other weights. The slices are borrowed.
+func (o *Online) Candidates() iter.Seq[Subgraph] {
+	return func(yield func(Subgraph) bool) {
+		for _, c := range o.pool.list {
+			if !yield(c.Subgraph) {
+				return
+			}
+		}
+	}
+}
+
 // Vertices yields every vertex that o still refers to, some more than once.
 // The caller may forget the others, and give their numbers to new vertices.
 func (o *Online) Vertices() iter.Seq[int32] {
