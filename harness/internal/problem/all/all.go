@@ -4,6 +4,7 @@ package all
 import (
 	"github.com/burstbench/burstbench/harness/internal/problem"
 	"github.com/burstbench/burstbench/harness/internal/problem/core"
+	"github.com/burstbench/burstbench/harness/internal/problem/dbs"
 	"github.com/burstbench/burstbench/harness/internal/problem/episodes"
 	"github.com/burstbench/burstbench/harness/internal/suggest"
 )
@@ -17,7 +18,7 @@ var Problems = []problem.Problem{
 
 	// bumps
 
-	// dbs
+	dbs.Problem,
 
 	// topk
 }

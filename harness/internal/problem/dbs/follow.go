@@ -37,7 +37,7 @@ func follow(ctx context.Context, s problem.Stream[params, result]) error {
 	}
 	for s.Rows.Scan() {
 		if f.labels.seen == 0 && !s.Rows.Info().Timed {
-			return problem.NeedsTimes(s.Rows.Info().Name, "dbs")
+			return fmt.Errorf("%s: the rows have no times; name their column with --columns, such as u,v,t", s.Rows.Info().Name)
 		}
 		row := s.Rows.Row()
 		for f.input.Slots < row.Slot {
