@@ -73,3 +73,13 @@ func Subtree[W int64 | float64](parent []int32, value []W, top int) []int32 {
 	}
 	return nodes
 }
+
+// Find returns the leader of x in a union-find forest, where a leader names
+// itself, and halves the path to it. It serves to build spanning forests.
+func Find(leader []int32, x int32) int32 {
+	for leader[x] != x {
+		leader[x] = leader[leader[x]]
+		x = leader[x]
+	}
+	return x
+}

@@ -1,0 +1,148 @@
+package mwcs
+
+import (
+	"cmp"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/burstbench/burstbench/algos/internal/minheap"
+	"github.com/burstbench/burstbench/algos/kernel/steiner"
+)
+
+// builder makes good solutions of a small problem. It ignores which vertices are required.
+type builder struct {
+	*part
+	rng    *rand.Rand
+	rooted bool // solutions have to hold the root
+	work   int64
+	cost   []int64
+	dist   []int64
+	pred   []int32
+	in     []bool
+	heap   minheap.Heap[int64]
+}
+
+// build alternates two moves, for as many fruitless rounds as patience allows:
+// connect every terminal by shortest paths and keep the best subtree; and do so
+// afresh for the terminals kept, under shaken costs that favour the best so far.
+func (b *builder) build(enough int64, patience int) Solution {
+	n := len(b.weights)
+	b.cost, b.dist, b.pred, b.in = make([]int64, n), make([]int64, n), make([]int32, n), make([]bool, n)
+	const unit = 16 // room for shaking small weights
+	for v, w := range b.weights {
+		if b.cost[v] = unit * max(0, -w); b.tight[v] == 0 {
+			b.cost[v] *= 3
+		}
+	}
+	all := func(v int32) bool { return b.weights[v] > 0 }
+	best := b.prune(b.connect([]int32{b.root}, all))
+	member := make([]bool, n)
+	for misses := 0; misses < patience && best.Weight < enough; misses++ {
+		clear(member)
+		for _, v := range best.Vertices {
+			member[v] = true
+		}
+		for v, w := range b.weights {
+			shake := unit + b.rng.Int64N(4)
+			if member[v] || b.tight[v] > 0 {
+				shake -= 2
+			}
+			b.cost[v] = max(0, -w) * shake
+		}
+		start := best.Vertices[b.rng.IntN(len(best.Vertices))]
+		next := b.prune(b.connect([]int32{start}, func(v int32) bool { return member[v] && (all(v) || v == b.root) }))
+		for _, s := range [2]Solution{best, next} {
+			if grown := b.prune(b.connect(s.Vertices, all)); grown.Weight > best.Weight {
+				best, misses = grown, -1
+			}
+		}
+	}
+	return best
+}
+
+// connect extends a connected set to every target that it can reach, the nearest
+// first (Takahashi and Matsuyama, 1980).
+func (b *builder) connect(set []int32, target func(int32) bool) []int32 {
+	for v := range b.dist {
+		b.dist[v], b.in[v] = far, false
+	}
+	set = slices.Clone(set)
+	for _, v := range set {
+		b.dist[v], b.in[v] = 0, true
+		b.heap.Push(0, v)
+	}
+	for len(b.heap) > 0 {
+		d, v := b.heap.Pop()
+		if d > b.dist[v] {
+			continue
+		}
+		if !b.in[v] && target(v) {
+			for ; !b.in[v]; v = b.pred[v] {
+				b.dist[v], b.in[v] = 0, true
+				b.heap.Push(0, v)
+				set = append(set, v)
+			}
+			continue
+		}
+		b.work += int64(b.Graph.Degree(v)) + 4
+		for _, u := range b.Graph.Neighbors(v) {
+			if next := d + b.cost[u]; next < b.dist[u] {
+				b.dist[u], b.pred[u] = next, v
+				b.heap.Push(next, u)
+			}
+		}
+	}
+	return set
+}
+
+// prune returns the best subtree of a spanning tree of the set that connect just
+// returned. The tree is made of the vertices that join most for their cost
+// first, which leaves the ones that it can do without as leaves.
+func (b *builder) prune(set []int32) Solution {
+	merit := b.dist
+	for _, v := range set {
+		merit[v] = far
+		if w := b.weights[v]; w < 0 {
+			var degree int64
+			for _, u := range b.Graph.Neighbors(v) {
+				if b.in[u] {
+					degree++
+				}
+			}
+			merit[v] = (degree-1)<<30/-w + b.rng.Int64N(2)
+		}
+	}
+	slices.SortFunc(set, func(u, v int32) int { return cmp.Compare(merit[v], merit[u]) })
+	place, leader := b.pred, make([]int32, len(set))
+	for i, v := range set {
+		place[v], leader[i] = int32(i), int32(i)
+	}
+	us, vs := make([]int32, 0, len(set)), make([]int32, 0, len(set))
+	for i, v := range set {
+		b.work += 2*int64(b.Graph.Degree(v)) + 8
+		for _, u := range b.Graph.Neighbors(v) {
+			if !b.in[u] || int(place[u]) > i {
+				continue
+			}
+			if x, y := steiner.Find(leader, int32(i)), steiner.Find(leader, place[u]); x != y {
+				leader[x] = y
+				us, vs = append(us, int32(i)), append(vs, place[u])
+			}
+		}
+	}
+	f := steiner.NewForest(len(set), us, vs)
+	value := make([]int64, len(set))
+	var bonus int64
+	for p, i := range f.Vertex {
+		if value[p] = b.weights[set[i]]; b.rooted && set[i] == b.root {
+			bonus = far
+			value[p] += bonus
+		}
+	}
+	weight, top := steiner.Prune(f.Parent, value, nil)
+	s := Solution{Weight: weight - bonus, Vertices: steiner.Subtree(f.Parent, value, top)}
+	for k, p := range s.Vertices {
+		s.Vertices[k] = set[f.Vertex[p]]
+	}
+	return s
+}

@@ -1,0 +1,112 @@
+package mwcs
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/burstbench/burstbench/algos/graph"
+)
+
+func instance(g *graph.Static, weights []int64) Instance {
+	p := part{weights: weights, problem: problem{must: make([]bool, len(weights))}}
+	p.Graph = g
+	p.finish()
+	return p.Instance
+}
+
+// weigh returns the weight of a set of at most 64 vertices, or Banned if it is not connected.
+func weigh(in Instance, set uint64) int64 {
+	var weight int64
+	var visit func(v int32)
+	visit = func(v int32) {
+		if set>>v&1 == 1 {
+			set &^= 1 << v
+			weight = max(Banned, weight+in.Weight(v))
+			for _, u := range in.Graph.Neighbors(v) {
+				visit(u)
+			}
+		}
+	}
+	for v, whole := int32(0), set; set == whole; v++ {
+		visit(v)
+	}
+	if set != 0 {
+		return Banned
+	}
+	return weight
+}
+
+// cover returns a set-cover-like instance, on which the ascent often leaves a gap.
+func cover(rng *rand.Rand, elements, sets int) Instance {
+	weights := make([]int64, elements+sets)
+	var u, v []int32
+	for x := range weights {
+		weights[x] = -3 - rng.Int64N(3)
+		if x < elements {
+			weights[x] = rng.Int64N(12)
+		} else if rng.IntN(20) == 0 {
+			weights[x] = Banned
+		}
+		for range 2 + rng.IntN(2) {
+			if x < elements || rng.IntN(5) == 0 {
+				u, v = append(u, int32(x)), append(v, int32(elements+rng.IntN(sets)))
+			}
+		}
+	}
+	return instance(graph.NewStatic(len(weights), u, v), weights)
+}
+
+func check(t *testing.T, in Instance, s Solution) {
+	var set uint64
+	for _, v := range s.Vertices {
+		require.Zero(t, set>>v&1, "repeated vertex")
+		set |= 1 << v
+	}
+	if set != 0 {
+		require.Equal(t, weigh(in, set), s.Weight)
+	}
+}
+
+func TestSearchMatchesBruteForce(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	var s Solver
+	gaps := 0
+	for range 1500 {
+		in := cover(rng, 2+rng.IntN(6), 2+rng.IntN(6))
+		var optimum int64
+		for set := uint64(1); set < 1<<in.Graph.N(); set++ {
+			optimum = max(optimum, weigh(in, set))
+		}
+		bound := s.Bound(t.Context(), in, 0)
+		require.GreaterOrEqual(t, bound, optimum)
+		if bound > optimum {
+			gaps++
+		}
+		got, bound := s.Search(t.Context(), in, 0, 1<<40, 1)
+		check(t, in, got)
+		require.Equal(t, optimum, max(0, got.Weight))
+		require.Equal(t, optimum, bound)
+	}
+	require.Greater(t, gaps, 20, "the instances have to need more than the ascent")
+}
+
+// Too large for brute force, but large enough to split and branch: whatever the
+// budget and the cutoff, no bound may be below a solution.
+func TestBoundsHoldAtAnyBudget(t *testing.T) {
+	rng := rand.New(rand.NewPCG(2, 2))
+	var s Solver
+	for range 600 {
+		in := cover(rng, 25+rng.IntN(10), 15+rng.IntN(15))
+		best, bound := s.Search(t.Context(), in, 0, 1<<40, 1)
+		check(t, in, best)
+		require.Equal(t, best.Weight, bound)
+		for seed := range uint64(4) {
+			got, bound := s.Search(t.Context(), in, best.Weight-rng.Int64N(5), rng.Int64N(30000), seed)
+			check(t, in, got)
+			require.LessOrEqual(t, got.Weight, best.Weight)
+			require.GreaterOrEqual(t, bound, best.Weight)
+		}
+	}
+}

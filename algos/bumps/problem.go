@@ -1,0 +1,180 @@
+package bumps
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/burstbench/burstbench/algos/graph"
+)
+
+// Problem is a graph, its states and what to look for.
+type Problem struct {
+	Graph  *graph.Static
+	States *States
+	Alpha  graph.Ratio // the worth of a queried state, where any other costs 1; the zero value means 1
+	Whole  bool        // bumps have to span all slots; with a window in the Query, this fixes the interval
+
+	// K is the most bumps to find; 0 means 1. Each is sought among those that share
+	// no vertex, or else no slot, with any earlier one (section 7 of the paper).
+	K int
+}
+
+// Bump is a connected set of vertices, in rising order, from slot First to slot Last.
+type Bump struct {
+	First, Last int
+	Vertices    []int32
+	Discrepancy float64
+}
+
+// Result is what a search found.
+type Result struct {
+	Bumps      []Bump  // best first; the searches in this package leave out any that is not positive
+	UpperBound float64 // no bump has a larger discrepancy; at least 0
+	Solves     int     // how many static instances were bounded or solved
+}
+
+// Validate reports what keeps the problem from being solved.
+func (p Problem) Validate() error {
+	if p.Graph == nil || p.States == nil {
+		return errors.New("bumps: a problem needs a graph and states")
+	}
+	if p.Graph.N() != p.States.N() {
+		return fmt.Errorf("bumps: the graph has %d vertices and the states have %d", p.Graph.N(), p.States.N())
+	}
+	if p.K < 0 {
+		return fmt.Errorf("bumps: k is %d", p.K)
+	}
+	if p.Alpha != (graph.Ratio{}) && (p.Alpha.Num <= 0 || p.Alpha.Den <= 0) {
+		return fmt.Errorf("bumps: alpha is %d/%d, not positive", p.Alpha.Num, p.Alpha.Den)
+	}
+	// Sums have to be exact as float64, and path costs need room below 2⁶³.
+	gain, cost := p.Scale()
+	if gain <= 0 || float64(gain)*float64(p.States.Len()) > 1<<52 || float64(cost)*float64(p.States.slots)*float64(p.Graph.N()) > 1<<54 {
+		return fmt.Errorf("bumps: alpha %v has too many digits for data of this size", p.Alpha)
+	}
+	return nil
+}
+
+// Scale puts discrepancies in integers: cost times a bump's discrepancy is gain
+// for each queried state, less cost for each state of either kind.
+func (p Problem) Scale() (gain, cost int64) {
+	if p.Alpha == (graph.Ratio{}) {
+		return 2, 1
+	}
+	a := p.Alpha.Reduced()
+	return a.Num + a.Den, a.Den
+}
+
+// Ceiling returns a quick upper bound on any discrepancy: the sum of what each
+// vertex gains in its own best interval. The problem has to be valid.
+func (p Problem) Ceiling() float64 {
+	h := newHunt(p)
+	c := h.all()
+	var sum int64
+	for _, v := range p.States.queried {
+		sum += max(0, h.weight(v, &c))
+	}
+	return h.real(sum)
+}
+
+// span is the slots from first to last.
+type span struct{ first, last int32 }
+
+func (s span) len() int64 { return int64(s.last-s.first) + 1 }
+
+// find is a bump with its discrepancy in the units of [Problem.Scale].
+type find struct {
+	span
+	vertices []int32
+	score    int64
+}
+
+// hunt is a problem less what earlier bumps have taken.
+type hunt struct {
+	Problem
+	gain, cost int64
+	taken      [][]span // by vertex, once there is a bump; States then omits these slots
+}
+
+func newHunt(p Problem) *hunt {
+	h := &hunt{Problem: p}
+	h.gain, h.cost = p.Scale()
+	return h
+}
+
+func (h *hunt) real(score int64) float64 { return float64(score) / float64(h.cost) }
+
+// blocked reports whether an earlier bump holds v in any slot of s.
+func (h *hunt) blocked(v int32, s span) bool {
+	return h.taken != nil && slices.ContainsFunc(h.taken[v], func(t span) bool { return t.first <= s.last && s.first <= t.last })
+}
+
+// repeat calls search for each of the K bumps, for as long as it finds one and asks for more.
+func (h *hunt) repeat(search func(round int) (f find, more bool)) []Bump {
+	var bumps []Bump
+	for round := 0; h.States.Len() > 0; round++ {
+		f, more := search(round)
+		if f.score <= 0 {
+			break
+		}
+		slices.Sort(f.vertices)
+		bumps = append(bumps, Bump{int(f.first), int(f.last), f.vertices, h.real(f.score)})
+		if !more || len(bumps) >= h.K {
+			break
+		}
+		h.take(f)
+	}
+	slices.SortStableFunc(bumps, func(a, b Bump) int { return cmp.Compare(b.Discrepancy, a.Discrepancy) })
+	return bumps
+}
+
+func (h *hunt) take(f find) {
+	if h.taken == nil {
+		h.taken = make([][]span, h.Graph.N())
+	}
+	for _, v := range f.vertices {
+		h.taken[v] = append(h.taken[v], f.span)
+	}
+	var vertex, slot []int32
+	for _, v := range h.States.queried {
+		for _, t := range h.States.Of(v) {
+			if !h.blocked(v, span{t, t}) {
+				vertex, slot = append(vertex, v), append(slot, t)
+			}
+		}
+	}
+	h.States = collect(h.States.N(), h.States.slots, vertex, slot)
+}
+
+// retime returns the best bump on the given vertices; its score is 0 if none is positive.
+func (h *hunt) retime(vertices []int32) find {
+	count := make([]int32, h.States.slots)
+	for _, v := range vertices {
+		for _, t := range h.States.Of(v) {
+			count[t]++
+		}
+	}
+	for i := 0; i < len(vertices) && h.taken != nil; i++ {
+		for _, s := range h.taken[vertices[i]] {
+			for t := s.first; t <= s.last; t++ {
+				count[t] = -1
+			}
+		}
+	}
+	best, run := find{}, find{vertices: vertices}
+	for t, c := range count {
+		run.last = int32(t)
+		run.score += h.gain*int64(c) - h.cost*int64(len(vertices))
+		switch {
+		case c < 0 && h.Whole:
+			return find{}
+		case c < 0 || run.score <= 0 && !h.Whole:
+			run.first, run.score = int32(t+1), 0
+		case run.score > best.score && (!h.Whole || t == len(count)-1):
+			best = run
+		}
+	}
+	return best
+}

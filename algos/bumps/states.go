@@ -1,0 +1,229 @@
+package bumps
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/burstbench/burstbench/algos/graph"
+)
+
+// Activity is a list of measurements in parallel slices: Vertex[i] had Value[i]
+// in Slot[i]. Rows may repeat and come in any order.
+type Activity struct {
+	N, Slots     int
+	Vertex, Slot []int32
+	Value        []float64 // nil means that every row has the value 1
+}
+
+// Degrees returns the activity in which a vertex's value in a slot is its number of edges.
+func Degrees(g *graph.Temporal) Activity {
+	a := Activity{N: g.N(), Slots: g.Slots()}
+	for v := range int32(g.N()) {
+		last := int32(-1)
+		for _, c := range g.Contacts(v) {
+			if c.Slot() != last {
+				last = c.Slot()
+				a.Vertex, a.Slot, a.Value = append(a.Vertex, v), append(a.Slot, last), append(a.Value, 0)
+			}
+			a.Value[len(a.Value)-1]++
+		}
+	}
+	return a
+}
+
+// Query says which states count as queried. Under its zero value, every row with
+// a positive value marks one. Top and Rise add up the rows of a vertex in a slot,
+// and a state has to pass both if both are set.
+type Query struct {
+	// Top is a percentage. It keeps the positive values that are at least the
+	// slot's value of rank ⌊N·Top/100⌋, counted from 0, so ties are all kept.
+	Top float64
+	// Rise is a percentage. It keeps the values that are more than that much above
+	// the vertex's value Lag slots before. An earlier value that is not positive
+	// counts as the least positive row of the activity: 1, for counts.
+	Rise float64
+	Lag  int
+	// First and Slots select a window, whose slots are then numbered from 0.
+	// Slots is 0 for all from First on.
+	First, Slots int
+}
+
+// States records which vertices are queried in which slots.
+type States struct {
+	slots   int
+	start   []int
+	slot    []int32
+	queried []int32
+}
+
+// NewStates applies a query to an activity, in time about linear in its rows.
+func NewStates(a Activity, q Query) (*States, error) {
+	if q.Slots == 0 {
+		q.Slots = a.Slots - q.First
+	}
+	if err := errors.Join(a.validate(), q.validate(a.Slots)); err != nil {
+		return nil, err
+	}
+	lag := 0
+	if q.Rise > 0 {
+		lag = q.Lag
+	}
+	rows := a.bySlot(max(0, q.First-lag), q.First+q.Slots)
+	least := math.Inf(1)
+	for i := 0; i < len(a.Vertex) && lag > 0; i++ {
+		if x := a.value(i); x > 0 {
+			least = min(least, x)
+		}
+	}
+	now, before := newTally(a.N), newTally(a.N)
+	var vertex, slot []int32
+	for t := max(q.First, lag); t < q.First+q.Slots; t++ {
+		now.fill(&a, rows(t), q.Top == 0 && q.Rise == 0)
+		if lag > 0 {
+			before.fill(&a, rows(t-lag), false)
+		}
+		floor := now.threshold(q.Top)
+		for _, v := range now.present {
+			x, base := now.sum[v], before.sum[v]
+			if base <= 0 {
+				base = least
+			}
+			if x > 0 && x >= floor && (lag == 0 || 100*x > (100+q.Rise)*base) {
+				vertex, slot = append(vertex, v), append(slot, int32(t-q.First))
+			}
+		}
+	}
+	return collect(a.N, q.Slots, vertex, slot), nil
+}
+
+func (a *Activity) value(i int) float64 {
+	if a.Value == nil {
+		return 1
+	}
+	return a.Value[i]
+}
+
+func (a *Activity) validate() error {
+	if n := len(a.Vertex); a.N < 0 || n > math.MaxInt32 || len(a.Slot) != n || a.Value != nil && len(a.Value) != n {
+		return fmt.Errorf("bumps: the activity needs columns of one length, below 2³¹ (%d rows in Vertex), and N ≥ 0", n)
+	}
+	for i, v := range a.Vertex {
+		if t := a.Slot[i]; v < 0 || int(v) >= a.N || t < 0 || int(t) >= a.Slots {
+			return fmt.Errorf("bumps: activity row %d: vertex %d in slot %d is outside the %d vertices and %d slots", i, v, t, a.N, a.Slots)
+		}
+		if x := a.value(i); math.IsNaN(x) || math.IsInf(x, 0) {
+			return fmt.Errorf("bumps: activity row %d: value %v is not finite", i, x)
+		}
+	}
+	return nil
+}
+
+func (q Query) validate(slots int) error {
+	switch {
+	case !(q.Top >= 0 && q.Top <= 100):
+		return fmt.Errorf("bumps: top is %v, not a percentage from 0 to 100", q.Top)
+	case !(q.Rise >= 0) || q.Rise > 0 && q.Lag < 1:
+		return fmt.Errorf("bumps: a rise of %v%% over %d slots: both must be positive", q.Rise, q.Lag)
+	case q.First < 0 || q.Slots < 0 || q.Slots > slots-q.First:
+		return fmt.Errorf("bumps: a window of %d slots from slot %d does not fit in %d slots", q.Slots, q.First, slots)
+	}
+	return nil
+}
+
+// bySlot returns a lookup of the rows of each slot from first up to end.
+func (a *Activity) bySlot(first, end int) func(slot int) []int32 {
+	start := make([]int, end-first+2)
+	for _, t := range a.Slot {
+		if first <= int(t) && int(t) < end {
+			start[int(t)-first+2]++
+		}
+	}
+	for i := 2; i < len(start); i++ {
+		start[i] += start[i-1]
+	}
+	rows := make([]int32, start[len(start)-1])
+	for i, t := range a.Slot {
+		if first <= int(t) && int(t) < end {
+			rows[start[int(t)-first+1]] = int32(i)
+			start[int(t)-first+1]++
+		}
+	}
+	return func(t int) []int32 { return rows[start[t-first]:start[t-first+1]] }
+}
+
+// tally adds up the rows of one slot by vertex.
+type tally struct {
+	sum     []float64
+	seen    []bool
+	present []int32
+	values  []float64
+}
+
+func newTally(n int) *tally { return &tally{sum: make([]float64, n), seen: make([]bool, n)} }
+
+func (t *tally) fill(a *Activity, rows []int32, onlyPositive bool) {
+	for _, v := range t.present {
+		t.sum[v], t.seen[v] = 0, false
+	}
+	t.present = t.present[:0]
+	for _, i := range rows {
+		v, x := a.Vertex[i], a.value(int(i))
+		if onlyPositive && x <= 0 {
+			continue
+		}
+		if t.sum[v] += x; !t.seen[v] {
+			t.seen[v], t.present = true, append(t.present, v)
+		}
+	}
+}
+
+// threshold returns the least value within the top percent, or 0 if all positive values are.
+func (t *tally) threshold(percent float64) float64 {
+	rank := int(float64(len(t.sum))*percent/100 + 1e-9) // 0.29 × 100 is just under 29
+	if percent == 0 || rank >= len(t.present) {
+		return 0
+	}
+	t.values = t.values[:0]
+	for _, v := range t.present {
+		t.values = append(t.values, t.sum[v])
+	}
+	slices.Sort(t.values)
+	return t.values[len(t.values)-1-rank]
+}
+
+// collect groups distinct states by vertex. Those of one vertex come in time order.
+func collect(n, slots int, vertex, slot []int32) *States {
+	s := &States{slots: slots, start: make([]int, n+2), slot: make([]int32, len(slot))}
+	for _, v := range vertex {
+		s.start[v+2]++
+	}
+	for v := range int32(n) {
+		if s.start[v+2] > 0 {
+			s.queried = append(s.queried, v)
+		}
+		s.start[v+2] += s.start[v+1]
+	}
+	for i, v := range vertex {
+		s.slot[s.start[v+1]] = slot[i]
+		s.start[v+1]++
+	}
+	s.start = s.start[:n+1]
+	return s
+}
+
+// N returns the number of vertices.
+func (s *States) N() int { return len(s.start) - 1 }
+
+// Slots returns the number of slots.
+func (s *States) Slots() int { return s.slots }
+
+// Len returns the number of queried states.
+func (s *States) Len() int { return len(s.slot) }
+
+// Of returns the slots in which v is queried, in rising order. The slice is borrowed.
+func (s *States) Of(v int32) []int32 { return s.slot[s.start[v]:s.start[v+1]] }
+
+// Queried returns the vertices that are ever queried, in rising order. The slice is borrowed.
+func (s *States) Queried() []int32 { return s.queried }
