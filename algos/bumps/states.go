@@ -42,7 +42,7 @@ type Query struct {
 	Top float64
 	// Rise is a percentage. It keeps the values that are more than that much above
 	// the vertex's value Lag slots before. An earlier value that is not positive
-	// counts as the least positive row of the activity: 1, for counts.
+	// counts as 1, or as the least positive row of the activity if that is smaller.
 	Rise float64
 	Lag  int
 	// First and Slots select a window, whose slots are then numbered from 0.
@@ -71,7 +71,7 @@ func NewStates(a Activity, q Query) (*States, error) {
 		lag = q.Lag
 	}
 	rows := a.bySlot(max(0, q.First-lag), q.First+q.Slots)
-	least := math.Inf(1)
+	least := 1.0
 	for i := 0; i < len(a.Vertex) && lag > 0; i++ {
 		if x := a.value(i); x > 0 {
 			least = min(least, x)

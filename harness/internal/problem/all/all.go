@@ -3,6 +3,7 @@ package all
 
 import (
 	"github.com/burstbench/burstbench/harness/internal/problem"
+	"github.com/burstbench/burstbench/harness/internal/problem/bumps"
 	"github.com/burstbench/burstbench/harness/internal/problem/core"
 	"github.com/burstbench/burstbench/harness/internal/problem/dbs"
 	"github.com/burstbench/burstbench/harness/internal/problem/episodes"
@@ -16,7 +17,7 @@ var Problems = []problem.Problem{
 
 	episodes.Problem,
 
-	// bumps
+	bumps.Problem,
 
 	dbs.Problem,
 
