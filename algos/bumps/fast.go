@@ -92,6 +92,7 @@ func Fast(ctx context.Context, p Problem, o FastOptions) (FastResult, error) {
 const (
 	batch       = 8       // cells taken at once, whatever the number of threads
 	firstBudget = 1 << 14 // the least work for a first search
+	firstFactor = 8       // and its usual work, as a multiple of that of the bound
 	effort      = 1 << 24 // the work for second and later searches, unless the caller persists
 )
 
@@ -265,7 +266,7 @@ func (s *search) step(ctx context.Context, w *worker, c *cell) find {
 		if c.bound = min(c.bound, w.Bound(ctx, in, cutoff)); c.bound > cutoff && 2*len(in.Seeds) < len(c.seeds) {
 			c.seeds = slices.Clone(in.Seeds)
 		}
-		c.budget = max(firstBudget, FirstFactor*(w.Work()-before))
+		c.budget = max(firstBudget, firstFactor*(w.Work()-before))
 		return find{}
 	}
 	if c.searched && s.Persist {
@@ -282,5 +283,3 @@ func (s *search) step(ctx context.Context, w *worker, c *cell) find {
 	}
 	return s.retime(got.Vertices)
 }
-
-var FirstFactor int64 = 8

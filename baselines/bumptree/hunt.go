@@ -36,7 +36,7 @@ type Options struct {
 
 // Hunt returns at most one bump. A vertex counts as queried if it ever is. Each
 // tree is pruned to its best static bump, and that is pruned again for every
-// interval, in O(m²) passes. A tie goes to the earlier tree and then the earlier
+// interval, in O(m²) passes. A tie goes to the earlier tree and then the longer
 // interval. The bound is [bumps.Problem.Ceiling].
 //
 // If the context ends first, it returns the best so far with the context's error.
@@ -151,7 +151,7 @@ func (h *hunter) staticBumps(f forest) (all, best forest, worth int64) {
 	return f.keep(nodes), f.keep(steiner.Subtree(f.parent, value, top)), worth
 }
 
-// tryIntervals prunes f for each interval, by start and then by end.
+// tryIntervals prunes f for each interval, longest and then earliest first.
 func (h *hunter) tryIntervals(ctx context.Context, f forest, shrink bool) error {
 	slots := h.States.Slots()
 	var bySlot [][]int32 // the nodes that are queried
@@ -165,20 +165,25 @@ func (h *hunter) tryIntervals(ctx context.Context, f forest, shrink bool) error 
 	}
 	index()
 	prize, value := make([]int64, len(f.vertex)), make([]int64, len(f.vertex))
-	for first := 0; first < slots && (first == 0 || !h.Whole); first++ {
+	add := func(slot int, x int64) {
+		for _, i := range bySlot[slot] {
+			prize[i] += x
+		}
+	}
+	for length := slots; length > 0 && (length == slots || !h.Whole); length-- {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
 		clear(prize)
-		for last := first; last < slots; last++ {
-			for _, i := range bySlot[last] {
-				prize[i] += h.gain
-			}
-			if h.Whole && last < slots-1 {
+		for last := range slots {
+			first := last - length + 1
+			if add(last, h.gain); first < 0 {
 				continue
+			} else if first > 0 {
+				add(first-1, -h.gain)
 			}
 			for i, x := range prize {
-				value[i] = x - h.cost*int64(last-first+1)
+				value[i] = x - h.cost*int64(length)
 			}
 			h.solves++
 			score, top := steiner.Prune(f.parent, value, nil)

@@ -47,11 +47,12 @@ func (s *Solver) Bound(ctx context.Context, in Instance, cutoff int64) int64 {
 // One ascent and one heuristic run however small the budget.
 func (s *Solver) Search(ctx context.Context, in Instance, cutoff, budget int64, seed uint64) (Solution, int64) {
 	s.rng, s.deadline = rand.New(rand.NewPCG(seed, 0)), s.work+budget
-	best, bound := s.solve(ctx, &problem{Instance: in, root: -1}, cutoff, Patience)
+	best, bound := s.solve(ctx, &problem{Instance: in, root: -1}, cutoff, firstPatience)
 	return best, max(bound, 0)
 }
 
-var Patience = 2
+// firstPatience is how many fruitless rounds the heuristic gets on a whole instance.
+const firstPatience = 2
 
 // solve returns a solution that holds p's root, and a bound on those that hold all that p requires.
 func (s *Solver) solve(ctx context.Context, p *problem, cutoff int64, patience int) (Solution, int64) {
