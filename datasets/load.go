@@ -85,7 +85,8 @@ func parse(ctx context.Context, r io.Reader, name string, o Options, activity bo
 	p.Meta = parsedMeta{Info: in.info(o.maxRows <= 0), Dates: in.table.Dates}
 	info := &p.Meta.Info
 	if len(p.U) == 0 {
-		return nil, fmt.Errorf("%s: no edge is left of %d rows: %d are loops (columns %s)", name, info.Rows, info.Loops, info.Reading.Columns)
+		return nil, fmt.Errorf("%s: no edge is left, as every row is dropped: %d as loops and %d as removals (columns %s; see --columns and --bipartite)",
+			name, info.Loops, info.Removals, info.Reading.Columns)
 	}
 	if p.Labels, err = numberVertices(rows, o.Threads); err != nil {
 		return nil, in.locate(err)
@@ -94,8 +95,9 @@ func parse(ctx context.Context, r io.Reader, name string, o Options, activity bo
 	if err != nil {
 		return nil, in.locate(err)
 	} else if warning != "" {
-		info.Reading.Encoding, info.Warnings = fallbackEncoding, append(info.Warnings, warning)
+		info.Reading.Encoding, info.Warnings = unpack.Fallback, append(info.Warnings, warning)
 	}
+	info.Warnings = append(info.Warnings, p.Labels.doubts()...)
 	return p, nil
 }
 

@@ -7,9 +7,6 @@ import (
 	"runtime"
 	"slices"
 	"sync"
-	"unicode/utf8"
-
-	"golang.org/x/text/encoding/charmap"
 
 	"github.com/burstbench/burstbench/datasets/internal/table"
 )
@@ -128,45 +125,4 @@ func rankSparse(columns [][]int32) (ids []int32, relabel func([]int32)) {
 			}
 		}
 	}
-}
-
-// fallbackEncoding is assumed for labels that are not UTF-8.
-const fallbackEncoding = "windows-1252"
-
-func appendFallback(dst, label []byte) []byte {
-	for _, c := range label {
-		dst = utf8.AppendRune(dst, charmap.Windows1252.DecodeByte(c))
-	}
-	return dst
-}
-
-func fallbackWarning(label []byte) string {
-	return fmt.Sprintf("the text is not UTF-8 and was read as %s; if the label %.80q looks wrong, name the code page with --encoding", fallbackEncoding, label)
-}
-
-// decode rewrites labels that are not UTF-8, and returns a warning if there were any.
-func (l *Labels) decode(declared bool) (warning string, err error) {
-	var text, bad, good []byte
-	for i := range l.ends {
-		if w := l.word(int32(i)); !utf8.Valid(w) {
-			bad = w
-		} else if utf8.RuneCount(w) < len(w) {
-			good = w
-		}
-	}
-	switch {
-	case bad == nil:
-		return "", nil
-	case declared:
-		return "", fmt.Errorf("the label %.80q is not UTF-8, as the file or --encoding says it is", bad)
-	case good != nil:
-		return "", fmt.Errorf("the label %.80q is UTF-8 but %.80q is not: the file mixes encodings, or needs its code page named with --encoding", good, bad)
-	}
-	ends := make([]int64, len(l.ends))
-	for i := range ends {
-		text = appendFallback(text, l.word(int32(i)))
-		ends[i] = int64(len(text))
-	}
-	l.text, l.ends = text, ends
-	return fallbackWarning(appendFallback(nil, bad)), nil
 }

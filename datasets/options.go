@@ -1,12 +1,14 @@
 package datasets
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/burstbench/burstbench/datasets/internal/stamp"
 	"github.com/burstbench/burstbench/datasets/internal/table"
+	"github.com/burstbench/burstbench/datasets/internal/unpack"
 )
 
 // Options says how to read a file.
@@ -32,7 +34,7 @@ type Format struct {
 	Comments  string `yaml:"comments,omitempty" json:"comments,omitempty"`     // none: lines that start with # or % are rows
 	Decimal   string `yaml:"decimal,omitempty" json:"decimal,omitempty"`       // point or comma
 	DateOrder string `yaml:"date_order,omitempty" json:"date_order,omitempty"` // dmy, mdy or ymd
-	TimeUnit  string `yaml:"time_unit,omitempty" json:"time_unit,omitempty"`   // of numeric times: s, ms, us or ns
+	TimeUnit  string `yaml:"time_unit,omitempty" json:"time_unit,omitempty"`   // of numeric times: s, ms, us, ns, or excel for a spreadsheet's day numbers
 	Encoding  string `yaml:"encoding,omitempty" json:"encoding,omitempty"`     // such as windows-1251
 	Member    string `yaml:"member,omitempty" json:"member,omitempty"`         // name or pattern of the file to read in an archive
 	Removals  string `yaml:"removals,omitempty" json:"removals,omitempty"`     // skip: drop the removals of a KONECT dynamic file
@@ -48,7 +50,7 @@ func (o Options) Validate() error {
 		return err
 	}
 	_, err := parseSlot(o.Slot, 1)
-	return err
+	return cmp.Or(err, unpack.CheckEncoding(o.Encoding))
 }
 
 // table translates the options for the parser.
@@ -69,7 +71,8 @@ func (o Options) table() (t table.Options, err error) {
 		NoComments:   choose("comments", o.Comments, "none") > 0,
 		Decimal:      "\x00.,"[choose("decimal", alias(o.Decimal), "point", "comma")],
 		Order:        stamp.Order(choose("date-order", o.DateOrder, table.OrderNames[1:]...)),
-		PlainTimes:   choose("time-unit", o.TimeUnit, unitNames...) > 0,
+		PlainTimes:   choose("time-unit", o.TimeUnit, append(slices.Clip(unitNames), spreadsheetUnit)...) > 0,
+		SerialDates:  strings.EqualFold(o.TimeUnit, spreadsheetUnit),
 		SkipRemovals: choose("removals", o.Removals, "skip") > 0,
 	}
 	switch d := o.Delimiter; {

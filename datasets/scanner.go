@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/burstbench/burstbench/datasets/internal/table"
+	"github.com/burstbench/burstbench/datasets/internal/unpack"
 )
 
 // Row is one edge of a stream.
@@ -117,7 +118,7 @@ func (s *Scanner) decode(label []byte, buf *[]byte) []byte {
 	if utf8.Valid(label) {
 		return label
 	}
-	if *buf = appendFallback((*buf)[:0], label); s.warning == "" {
+	if *buf = unpack.AppendFallback((*buf)[:0], label); s.warning == "" {
 		s.warning = fallbackWarning(*buf)
 	}
 	return *buf
@@ -149,7 +150,7 @@ func (s *Scanner) Info() Info {
 		info.Reading.Times = s.times
 	}
 	if s.warning != "" {
-		info.Reading.Encoding, info.Warnings = fallbackEncoding, append(info.Warnings, s.warning)
+		info.Reading.Encoding, info.Warnings = unpack.Fallback, append(info.Warnings, s.warning)
 	}
 	return info
 }

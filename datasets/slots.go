@@ -21,6 +21,9 @@ const (
 // unitNames are the units of numeric times, each a thousandth of the one before.
 var unitNames = []string{"s", "ms", "us", "ns"}
 
+// spreadsheetUnit names the days since 30 December 1899, which are read as dates.
+const spreadsheetUnit = "excel"
+
 // durations gives the units of a slot's width in nanoseconds.
 var durations = map[string]int64{
 	"ns": 1, "us": 1e3, "ms": 1e6, "s": 1e9, "m": 60e9, "min": 60e9, "h": 3600e9, "d": day * 1e9, "w": 7 * day * 1e9,

@@ -17,7 +17,7 @@ func bindReadFlags(cmd *cobra.Command, o *datasets.Options) {
 	f.StringVar(&o.Comments, "comments", "", "`none` reads lines that start with # or % as rows")
 	f.StringVar(&o.Decimal, "decimal", "", "decimal `mark`: point or comma (default: detected)")
 	f.StringVar(&o.DateOrder, "date-order", "", "`order` of a date such as 01/02/03: dmy, mdy or ymd (default: detected)")
-	f.StringVar(&o.TimeUnit, "time-unit", "", "`unit` of numeric times: s, ms, us or ns (default: by their size)")
+	f.StringVar(&o.TimeUnit, "time-unit", "", "`unit` of numeric times: s, ms, us, ns, or excel for a spreadsheet's day numbers (default: by their size)")
 	f.StringVar(&o.Encoding, "encoding", "", "character `encoding`, such as windows-1251 (default: detected)")
 	f.StringVar(&o.Member, "member", "", "`name` or pattern of the file to read in a zip or tar archive")
 	f.StringVar(&o.Removals, "removals", "", "`skip` drops the removals of a KONECT dynamic file, which is otherwise refused")

@@ -106,6 +106,22 @@ func ParseCompact(b []byte) (Time, bool) {
 	return s.at(n/10000, n/100%100, n%100)
 }
 
+// IsClock reports whether b is a time of day alone, such as 16:06 or 4:06:47 PM.
+func IsClock(b []byte) bool {
+	s := dateScanner{b: b}
+	return s.scan() == nil && s.clocked && s.count == 0 && s.month == 0
+}
+
+// FromSerial turns a spreadsheet's day number into Unix seconds, to the nearest millisecond.
+func FromSerial(days Time) (Time, error) {
+	const epoch, lastDay = 25569, 2958465 // 1970-01-01 and 9999-12-31
+	if days.Whole < 0 || days.Whole > lastDay {
+		return Time{}, errors.New("is not a spreadsheet's day number")
+	}
+	millis := (int64(days.Nano)*86400 + 500_000) / 1_000_000
+	return Time{(days.Whole-epoch)*86400 + millis/1000, int32(millis%1000) * 1_000_000}, nil
+}
+
 // dateScanner sorts the pieces of a date into calendar numbers, month name, clock and zone.
 type dateScanner struct {
 	b               []byte
@@ -152,6 +168,8 @@ func (s *dateScanner) scan() error {
 			err = s.zone(c == '-')
 		case (c|0x20)-'a' < 26:
 			err = s.word()
+		case c == '(' && s.zoned && s.b[len(s.b)-1] == ')': // mail headers name the zone again
+			s.b = nil
 		case c == '-' || c == '/' || c == '.':
 			s.sep, s.b = c, s.b[1:]
 		case c == ' ' || c == ',' || c == '_' || c == ':' || c == '\t':

@@ -12,10 +12,12 @@ import (
 // column describes the sampled values of one column.
 type column struct {
 	values    [][]byte // the non-empty ones
-	numbers   bool     // nearly all are numbers; the parser reports the others by line
+	numbers   bool     // most are numbers; the parser reports the others by line
 	dates     bool
 	compact   bool // all read as 20040627
 	clock     bool // dates, or numbers of the size of Unix times
+	allUnix   bool // all are of that size
+	huge      bool // some are too large for Unix milliseconds, as the ids of social networks are
 	sorted    bool
 	constant  bool
 	counts    bool // 0, 1, 2, ... or 1, 2, 3, ...
@@ -49,6 +51,7 @@ func (s *sniffer) columnOf(rows []record, i int) column {
 		if isUnix(t.Whole) {
 			clocks++
 		}
+		c.huge = c.huge || t.Whole >= 4e12
 		if c.compact {
 			_, ok := stamp.ParseCompact(b)
 			c.compact = ok && string(b[:4]) >= "1900" && string(b[:4]) < "2100"
@@ -61,8 +64,9 @@ func (s *sniffer) columnOf(rows []record, i int) column {
 		last = t
 	}
 	n := len(c.values)
-	c.numbers, c.dates = 2*numbers > n, 2*dates > n
+	c.numbers, c.dates = numbers > 0 && 2*numbers >= n, dates > numbers && 2*dates >= n
 	c.compact = c.compact && n > 0
+	c.allUnix = n > 0 && clocks == n
 	c.clock = c.dates || c.compact || 2*clocks > n
 	return c
 }
@@ -113,8 +117,13 @@ func (s *sniffer) assign() error {
 		if free, err = s.assignByHeader(free, need); err != nil || free == nil {
 			return err
 		}
-	} else if s.width > 3 && len(s.rows) > 2 && s.column(0).counts && !s.column(2).clock {
-		return s.ambiguous("the first column may number the rows", "_,"+s.usual())
+	} else {
+		for len(free) > 3 && s.column(free[0]).values == nil {
+			free = free[1:] // a sheet's table need not start in its first column
+		}
+		if c := s.column(free[0]); len(free) > 3 && len(c.values) > 2 && c.counts && !s.column(free[2]).clock && !s.column(free[2]).constant {
+			return s.ambiguous("the first column may number the rows", "_,"+s.usual(), "u,v,w,t")
+		}
 	}
 	if s.o.Activity {
 		return s.guessActivity(free)
@@ -154,9 +163,10 @@ func (s *sniffer) assignByHeader(all []int, need int) (free []int, err error) {
 			free = append(free, i)
 		}
 	}
-	if len(by[moment]) > 1 {
-		return nil, s.ambiguous("several may be the time", s.pairs(by[moment][0]))
-	} else if len(by[moment]) == 1 {
+	if m := by[moment]; len(m) == 2 && m[1] == m[0]+1 && s.isClock(m[1]) {
+		by[moment] = m[:1] // a date and its time of day
+	}
+	if len(by[moment]) > 0 {
 		s.T = by[moment][0]
 	}
 	ends := slices.Concat(by[source], by[target], by[vertex])
@@ -177,6 +187,9 @@ func (s *sniffer) assignByHeader(all []int, need int) (free []int, err error) {
 	}
 	if s.U = ends[0]; !s.o.Activity {
 		s.V = ends[1]
+	}
+	if m := by[moment]; len(m) > 1 {
+		return nil, s.ambiguous("several may be the time", s.pairs(m[0]), s.pairs(m[1]))
 	}
 	// Of the columns with other names, one of dates or Unix times is the time.
 	var clocks, numbers []int

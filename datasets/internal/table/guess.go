@@ -26,8 +26,20 @@ func (s *sniffer) guessEdges(free []int) error {
 		return nil
 	}
 	valued := func(i int) bool { return c[i].numbers || c[i].dates }
+	// Ids can be as large as times, but then the second column has them too.
+	leads := (c[0].allUnix || c[0].compact) && !c[1].clock && !c[2].clock && overlap(c[0], c[1]) == 0
 	switch {
-	case c[0].dates && !c[1].dates, c[0].clock && !c[1].clock && !c[2].clock && (c[0].sorted || len(c) == 3 && overlap(c[1], c[2]) > 0 || !c[2].numbers):
+	case leads && c[0].huge && c[2].numbers && (len(s.rows) < 10 || c[0].constant) && len(c) == 3:
+		s.warn("column %d was read as a vertex; if it is the time, pass --columns t,u,v", free[0]+1)
+		return roles(0, 1, 2)
+	case leads && c[0].huge && c[2].numbers:
+		return s.ambiguous("the first may hold large ids or fine times", "u,v,t", "t,u,v")
+	case c[0].dates && !c[1].dates && len(c) > 3 && s.isClock(free[1]):
+		return roles(2, 3, 0)
+	case c[0].dates && !c[1].dates, leads && (c[0].sorted || len(c) == 3 && overlap(c[1], c[2]) > 0 || !c[2].numbers):
+		if c[0].allUnix && c[2].numbers && !c[0].ticks {
+			s.warn("column %d was read as the time, by its size; if it is a vertex, pass --columns u,v,t", free[0]+1)
+		}
 		// Free text or the classes of the two people may follow.
 		s.ragged = s.Header == nil && (s.delimiter == blanks || len(c) > 3)
 		return roles(1, 2, 0)
@@ -35,7 +47,7 @@ func (s *sniffer) guessEdges(free []int) error {
 		return roles(0, 2, 1)
 	case c[2].dates && (len(c) == 3 || !c[3].dates):
 		return roles(0, 1, 2)
-	case c[0].numbers && !valued(1) && !valued(2) && (len(c) == 3 || !valued(3)):
+	case c[0].numbers && !valued(1) && !valued(2) && (len(c) == 3 || !valued(3)) && (len(s.rows) < 5 || overlap(c[1], c[2]) > 0):
 		return roles(1, 2, 0)
 	case c[0].ticks && c[0].sorted && !c[0].constant && !c[2].sorted && !c[1].ticks && !c[2].clock && len(s.rows) >= 10:
 		s.Format = "SocioPatterns"
@@ -46,7 +58,7 @@ func (s *sniffer) guessEdges(free []int) error {
 	case len(c) == 3 && !valued(2):
 		return s.ambiguous("the third is not a time", "u,v,_", "t,u,v")
 	case len(c) == 3:
-		if s.startsWithTime(c, free) {
+		if leads || s.startsWithTime(c, free) {
 			return s.ambiguous("the time may come first or last", "t,u,v", "u,v,t")
 		}
 		if t := c[2]; !t.clock && (t.fractions && !t.sorted || t.constant && string(t.first()) == "1" && len(s.rows) > 9 && !s.o.Live) {
@@ -76,7 +88,7 @@ func (s *sniffer) startsWithTime(c []column, free []int) bool {
 	if c[2].clock || !c[0].numbers {
 		return false
 	}
-	if c[0].clock && !c[1].clock || c[0].fractions && !c[1].fractions && !c[2].fractions {
+	if c[0].fractions && !c[1].fractions && !c[2].fractions {
 		return true
 	}
 	if len(s.rows) < 20 || !c[0].sorted || c[2].sorted {
@@ -99,11 +111,14 @@ func (s *sniffer) startsWithTime(c []column, free []int) bool {
 	for _, v := range c[2].values {
 		chance += count[string(v)]
 	}
-	return agree(1, 2) == 0 && chance >= 3*len(s.rows) && overlap(c[1], c[2]) > overlap(c[0], c[1])+0.25
+	return agree(1, 2) == 0 && chance >= 5*len(s.rows) && overlap(c[1], c[2]) > overlap(c[0], c[1])+0.25
 }
 
 // guessActivity gives the free columns the roles "vertex time [value]".
 func (s *sniffer) guessActivity(free []int) error {
+	if len(free) > 2 && s.column(free[1]).dates && s.isClock(free[2]) {
+		free = slices.Delete(free, 2, 3) // the date's time of day
+	}
 	if len(free) < 2 || len(free) > 3 {
 		return s.ambiguous("an activity file has a vertex, a time and perhaps a value", "v,t,w", "v,t,_,_")
 	}

@@ -3,76 +3,19 @@ package table
 import (
 	"bytes"
 	"slices"
+	"strconv"
 	"strings"
-	"unicode"
+	"unicode/utf8"
+
+	"github.com/burstbench/burstbench/datasets/internal/unpack"
 )
-
-// role is what a column holds.
-type role uint8
-
-const (
-	unknown role = iota
-	source
-	target
-	vertex // either end, or the vertex of an activity
-	moment
-	amount
-	index
-)
-
-var roleNames = func() map[string]role {
-	m := map[string]role{}
-	for r, names := range [...]string{
-		source: "u i source src from sender origin tail caller",
-		target: "v j target tgt dst dest destination to receiver recipient head callee",
-		vertex: "node vertex vertexid user person actor author",
-		moment: "t ts time timestamp date datetime unixts unixtime epoch when slot snapshot timestep step day hour week month year created createdat sentat seconds",
-		amount: "w weight value val count rating score amount",
-		index:  "index idx unnamed0 row rowid",
-	} {
-		for name := range strings.FieldsSeq(names) {
-			m[name] = role(r)
-		}
-	}
-	return m
-}()
-
-// fold reduces a column's name to lower-case letters and digits.
-func fold(name string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return unicode.ToLower(r)
-		}
-		return -1
-	}, name)
-}
-
-// roleOf knows names such as "Source", "FromNodeId", "node_2" and "time (s)".
-func roleOf(name string) role {
-	name, _, _ = strings.Cut(name, "(")
-	if name = fold(name); name == "" {
-		return index
-	}
-	for _, suffix := range []string{"", "id", "node", "nodeid", "vertex", "user", "userid", "name", "utc", "ms"} {
-		if stem, ok := strings.CutSuffix(name, suffix); ok && roleNames[stem] != unknown && (suffix == "" || len(stem) > 1) {
-			return roleNames[stem]
-		}
-	}
-	stem, end := name[:len(name)-1], name[len(name)-1]
-	if roleNames[stem] == vertex || stem == "id" && isDigit(end) || stem == "nodeid" {
-		switch end {
-		case '1', 'a', 'u', 'i':
-			return source
-		case '2', 'b', 'v', 'j':
-			return target
-		}
-	}
-	return unknown
-}
 
 func texts(fields [][]byte) []string {
 	names := make([]string, len(fields))
 	for i, f := range fields {
+		if !utf8.Valid(f) {
+			f = unpack.AppendFallback(nil, f)
+		}
 		names[i] = string(f)
 	}
 	return names
@@ -103,7 +46,8 @@ func (s *sniffer) remarkFields(remark []byte) [][]byte {
 
 func (s *sniffer) namesColumns(remark []byte) bool { return s.isKnownHeader(s.remarkFields(remark)) }
 
-// findHeader removes the title and header from the rows.
+// findHeader removes the title and header from the rows. A line goes without a
+// warning only if its words are known names of columns, or the user's.
 func (s *sniffer) findHeader() error {
 	if s.o.Header == No || s.U != none {
 		return nil
@@ -113,18 +57,22 @@ func (s *sniffer) findHeader() error {
 	for top < min(len(s.rows)-1, 20) && s.isTitle(top, width) {
 		top++
 	}
-	first := s.rows[top]
-	isHeader := s.o.Header == Yes || s.isKnownHeader(first.fields) || s.isNamedByUser(first.fields) || s.standsOut(top)
 	if top > 0 {
 		s.warn("line %d: %q was skipped as a title (%d in all)", s.rows[0].line, clip(s.rows[0].text), top)
 	}
 	s.rows = s.rows[top:]
-	switch {
-	case isHeader:
-		s.Header, s.rows = texts(first.fields), s.rows[1:]
-		if len(s.rows) > 0 && usualWidth(s.rows) == len(s.Header)+1 && s.column(0).counts {
-			s.Header = slices.Insert(s.Header, 0, "") // R leaves its row names unnamed
+	first := s.rows[0]
+	switch known := s.isKnownHeader(first.fields); {
+	case s.o.Header == Yes:
+		if allValues(first.fields) && !countsColumns(first.fields) {
+			s.warn("line %d: %q was taken as the header, as --header says, but looks like a row", first.line, clip(first.text))
 		}
+	case s.isNamedByUser(first.fields):
+	case known && s.recurs(0) && !s.hasValues(1):
+		return errorAt(first.line, "%q may be a header or a row, as its words are labels further down: say which with --header yes or --header no", clip(first.text))
+	case known, len(first.fields) > 2 && len(first.fields[0]) == 0 && countsColumns(first.fields[1:]):
+	case s.standsOut(0) && len(first.fields) >= s.leastHeader(width), s.isPandasDefault():
+		s.warn("line %d: %q was read as a header; --header no reads it as a row", first.line, clip(first.text))
 	case s.o.Live && !s.final && len(s.rows) == 1 && len(first.fields) > 2 && !slices.ContainsFunc(first.fields, isValue):
 		return ErrEmpty // the next line will tell
 	default:
@@ -134,8 +82,46 @@ func (s *sniffer) findHeader() error {
 			}
 		}
 		s.doubtFirstRow()
+		return nil
+	}
+	s.Header, s.rows = texts(first.fields), s.rows[1:]
+	if len(s.rows) > 0 && usualWidth(s.rows) == len(s.Header)+1 && s.column(0).counts {
+		s.Header = slices.Insert(s.Header, 0, "") // R leaves its row names unnamed
 	}
 	return nil
+}
+
+// leastHeader returns how few names a header of unknown words may have over rows of this width.
+func (s *sniffer) leastHeader(width int) int {
+	if width > 3 || s.o.Activity {
+		return width - 1
+	}
+	return width
+}
+
+// countsColumns reports whether the fields are 0, 1, 2 and so on, as pandas
+// names the columns of a frame that has no names.
+func countsColumns(fields [][]byte) bool {
+	for i, f := range fields {
+		if string(f) != strconv.Itoa(i) {
+			return false
+		}
+	}
+	return true
+}
+
+// isPandasDefault reports whether the first row is "0,1,2" and unlike those below.
+func (s *sniffer) isPandasDefault() bool {
+	fields := s.rows[0].fields
+	if s.delimiter == blanks || len(s.rows) < 2 || !countsColumns(fields) {
+		return false
+	}
+	for i := range fields {
+		if c := s.columnOf(s.rows[1:], i); len(c.values) > 0 && (c.clock || !slices.ContainsFunc(c.values, isNumber)) {
+			return true
+		}
+	}
+	return false
 }
 
 // isTitle reports whether a leading line is prose: it is not shaped like a row, or
@@ -145,36 +131,49 @@ func (s *sniffer) isTitle(i, width int) bool {
 	if s.isKnownHeader(fields) && (len(fields) >= width-1 && len(fields) <= width || s.delimiter != blanks) || s.isNamedByUser(fields) || allValues(fields) {
 		return false
 	}
-	if len(fields) == 1 && width > 1 {
-		return true
-	}
 	for _, r := range s.rows[i+1 : min(i+5, len(s.rows))] {
-		if s.isKnownHeader(r.fields) && (len(fields) != width || s.standsOut(i)) {
+		if s.isKnownHeader(r.fields) && (len(fields) != width || s.standsOut(i) || slices.ContainsFunc(fields, isEmpty)) {
 			return !slices.EqualFunc(fields, r.fields, bytes.Equal)
 		}
+	}
+	if len(fields) == 1 && width > 1 {
+		return !s.recurs(i) && !allValues(bytes.FieldsFunc(fields[0], func(r rune) bool { return strings.ContainsRune(" \t,;", r) }))
 	}
 	return s.delimiter == blanks && len(fields) != width && s.standsOut(i) && (len(fields) != width-1 || !s.columnOf(s.rows[i+1:], 0).counts)
 }
 
-// standsOut reports whether row i holds no number or date, though later rows have a column of them.
+func isEmpty(field []byte) bool { return len(field) == 0 }
+
+// standsOut reports whether row i holds no number, date or label of a later
+// row, though later rows have a column of numbers or dates.
 func (s *sniffer) standsOut(i int) bool {
-	fields, below := s.rows[i].fields, s.rows[min(i+1, len(s.rows)):]
+	return !slices.ContainsFunc(s.rows[i].fields, isValue) && s.hasValues(i+1) && !s.recurs(i)
+}
+
+// hasValues reports whether the rows from i on have a column of numbers or dates.
+func (s *sniffer) hasValues(i int) bool {
+	below := s.rows[min(i, len(s.rows)):]
 	if len(below) > 4 {
-		below = below[2:min(len(below), 50)] // past a header, if row i is a title
+		below = below[2:min(len(below), 50)] // past a header, if a title came before
 	}
-	if len(below) == 0 {
-		return false
-	}
-	if slices.ContainsFunc(fields, isValue) {
-		// pandas names the columns of an unnamed frame 0, 1, 2 after an empty index cell.
-		return len(fields) > 2 && len(fields[0]) == 0 && string(fields[1]) == "0" && string(fields[2]) == "1"
-	}
-	for c := range usualWidth(below) {
+	for c := range min(usualWidth(below), MaxColumns) {
 		if col := s.columnOf(below, c); col.numbers || col.dates {
 			return true
 		}
 	}
 	return false
+}
+
+// recurs reports whether a field of row i comes again in a later row that is not a header.
+func (s *sniffer) recurs(i int) bool {
+	mine := map[string]bool{}
+	for _, f := range s.rows[i].fields {
+		mine[string(f)] = len(f) > 0
+	}
+	return slices.ContainsFunc(s.rows[i+1:], func(r record) bool {
+		return slices.ContainsFunc(r.fields, func(f []byte) bool { return mine[string(f)] }) &&
+			!slices.EqualFunc(r.fields, s.rows[i].fields, bytes.Equal) && !s.isKnownHeader(r.fields)
+	})
 }
 
 // isNamedByUser reports whether --columns names one of the fields.
@@ -194,22 +193,7 @@ func (s *sniffer) isNamedByUser(fields [][]byte) bool {
 // doubtFirstRow warns of a first row of words that might be a header in names that we do not know.
 func (s *sniffer) doubtFirstRow() {
 	first := s.rows[0]
-	if s.Header != nil || len(s.rows) < 5 || bytes.ContainsAny(first.text, "0123456789") {
-		return
+	if s.Header == nil && len(s.rows) >= 5 && !bytes.ContainsAny(first.text, "0123456789") && !s.recurs(0) {
+		s.warn("line %d: %q was read as a row; if it is a header, pass --header yes", first.line, clip(first.text))
 	}
-	for _, r := range s.rows[1:] {
-		for _, f := range r.fields {
-			if slices.ContainsFunc(first.fields, func(g []byte) bool { return bytes.Equal(f, g) }) {
-				return
-			}
-		}
-	}
-	s.warn("line %d: %q was read as a row; if it is a header, pass --header yes", first.line, clip(first.text))
-}
-
-func findName(header []string, name string) int {
-	if i := slices.Index(header, name); i >= 0 {
-		return i
-	}
-	return slices.IndexFunc(header, func(h string) bool { return fold(h) == fold(name) && fold(h) != "" })
 }

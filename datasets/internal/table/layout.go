@@ -26,6 +26,8 @@ type Layout struct {
 	width        int  // fields in the widest row
 	ragged       bool // rows may be wider still
 	compact      bool // dates are written 20040627
+	serial       bool // dates are a spreadsheet's day numbers
+	clockApart   bool // the column after T holds the time of day
 	sign         int  // the column that tells additions from removals, or none
 	skipRemovals bool
 }
@@ -35,10 +37,14 @@ func (l *Layout) Timed() bool { return l.T != none }
 
 // need returns the number of fields that a row must have. An activity's value is optional.
 func (l *Layout) need() int {
-	if l.V == none {
-		return max(l.U, l.T) + 1
+	last := max(l.U, l.V, l.T, l.sign)
+	if l.clockApart {
+		last = max(last, l.T+1)
 	}
-	return max(l.U, l.V, l.T, l.W, l.sign) + 1
+	if l.V != none {
+		last = max(last, l.W)
+	}
+	return last + 1
 }
 
 // Columns returns the roles as --columns would give them.
@@ -54,6 +60,9 @@ func (l *Layout) Columns() string {
 	}
 	if l.V == none {
 		roles[l.U] = "v"
+	}
+	if l.clockApart {
+		roles[l.T+1] = "t"
 	}
 	return strings.Join(roles, ",")
 }

@@ -70,6 +70,8 @@ func (s *sniffer) assignNamed() error {
 		switch at := s.slot(roleOf(word)); {
 		case at != nil && *at == none:
 			*at = column
+		case at == &s.T && column == s.T+1 && (!byName || s.isClock(column)):
+			s.clockApart = true
 		case byName && !paired:
 			unplaced = append(unplaced, column)
 		default:
@@ -83,6 +85,9 @@ func (s *sniffer) assignNamed() error {
 		}
 	}
 	used := slices.DeleteFunc([]int{s.U, s.V, s.T, s.W}, func(c int) bool { return c == none })
+	if s.clockApart {
+		used = append(used, s.T+1)
+	}
 	slices.Sort(used)
 	switch {
 	case len(unplaced) > 0:

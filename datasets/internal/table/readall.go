@@ -148,7 +148,7 @@ func (g *gatherer) commit(b *block, enough bool) error {
 	case b.readErr != nil && !enough:
 		return tooLong(g.line + 1)
 	case g.Tally.checkMarks() != nil:
-		return &Error{g.Tally.Disguised.Line, g.Tally.checkMarks()}
+		return g.Tally.checkMarks()
 	case g.Tally.Rows > MaxRows:
 		return fmt.Errorf("there are more than the limit of %d rows", MaxRows)
 	case len(g.words.ends)+len(b.words.ends) > MaxWords:
@@ -205,7 +205,7 @@ func (g *gatherer) settleDates() error {
 	day, month := g.Tally.DayFirst, g.Tally.MonthFirst
 	switch {
 	case day.Count > 0 && month.Count > 0:
-		return errorAt(month.Line, "the date %q has the month first, but %q on line %d has the day first", month.Text, day.Text, day.Line)
+		return errorAt(month.Line, "the date %q has the month first, but %q on line %d has the day first: correct one, as no --date-order suits both", month.Text, day.Text, day.Line)
 	case day.Count > 0:
 		g.Order = stamp.DayFirst
 	case month.Count > 0:

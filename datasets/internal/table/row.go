@@ -32,7 +32,7 @@ type parser struct {
 	Row
 	date                stamp.Date // of the last row
 	fields              [][]byte
-	digits, left, right []byte
+	digits, left, right []byte // scratch
 }
 
 // parse reads a record into p.Row, and reports whether it is a row to keep.
@@ -47,7 +47,7 @@ func (p *parser) parse(record []byte, line int) (keep bool, err error) {
 		if p.disguised(record) {
 			p.Disguised.see(line, record)
 		}
-		return false, p.checkMarks()
+		return false, nil
 	}
 	if err = p.splitRow(record); err == nil && (len(p.fields) == 0 || p.repeatsHeader()) {
 		p.Skipped++
@@ -79,7 +79,7 @@ func (p *parser) parse(record []byte, line int) (keep bool, err error) {
 		p.Loops++
 		return false, nil
 	}
-	return true, p.checkMarks()
+	return true, nil
 }
 
 // checkMarks refuses a file in which # starts both labels and skipped lines.
@@ -87,7 +87,7 @@ func (t *Tally) checkMarks() error {
 	if t.Disguised.Count == 0 || t.Marked.Count == 0 {
 		return nil
 	}
-	return fmt.Errorf("%q may be a comment or a row, as the label %q starts the same way: --comments none reads such lines as rows", t.Disguised.Text, t.Marked.Text)
+	return errorAt(t.Disguised.Line, "%q may be a comment or a row, as the label %q starts the same way: --comments none reads such lines as rows", t.Disguised.Text, t.Marked.Text)
 }
 
 // disguised reports whether a comment would pass as a row, as "#go #rust 5" does.
@@ -105,6 +105,11 @@ func (p *parser) splitRow(record []byte) (err error) {
 	p.fields, err = p.split(p.fields[:0], record, limit)
 	if n := len(p.fields); n > 0 && p.delimiter == blanks {
 		p.fields = p.dropRemark(p.fields, p.need())
+	} else if n > 0 && n < p.need() && p.delimiter == '\t' && !bytes.Contains(record, []byte("\t\t")) {
+		// Among tabs, a row of numbers may have been typed with spaces.
+		if spaced := bytes.Fields(record); len(spaced) == p.width && allValues(spaced) {
+			p.fields = spaced
+		}
 	}
 	return err
 }
@@ -136,7 +141,7 @@ func (p *parser) values(record []byte) (err error) {
 	l, f := p.Layout, p.fields
 	switch {
 	case len(f) < l.need():
-		return fmt.Errorf("%q has too few values for the columns %s (delimiter: %s)", clip(record), l.Columns(), l.Delimiter())
+		return fmt.Errorf("%q has too few values for the columns %s (delimiter: %s): fill in or remove the line", clip(record), l.Columns(), l.Delimiter())
 	case len(f) > l.width && !l.ragged:
 		return fmt.Errorf("%q has more than the %d columns of the other rows (delimiter: %s): quote values that hold the delimiter, or name the columns to read with %s", clip(record), l.width, l.Delimiter(), columnsFlag(l.V == none))
 	}
@@ -154,8 +159,13 @@ func (p *parser) values(record []byte) (err error) {
 		return errors.New("a carriage return stands inside the line: the file mixes kinds of line end")
 	}
 	if l.T != none {
-		if p.Time, err = p.time(f[l.T]); err != nil {
-			return fmt.Errorf("the time %q in column %d %w", clip(f[l.T]), l.T+1, err)
+		written := f[l.T]
+		if l.clockApart {
+			p.digits = append(append(append(p.digits[:0], written...), ' '), f[l.T+1]...)
+			written = p.digits
+		}
+		if p.Time, err = p.time(written); err != nil {
+			return fmt.Errorf("the time %q in column %d %w", clip(written), l.T+1, err)
 		}
 	}
 	if l.W != none && l.W < len(f) && (l.V != none || len(f[l.W]) > 0) {
@@ -185,7 +195,7 @@ func (p *parser) time(b []byte) (stamp.Time, error) {
 		}
 		return stamp.Time{}, errors.New("is not a date like those before it: --time-unit s reads the column as numbers")
 	}
-	if p.Dates {
+	if p.Dates && !p.serial {
 		return p.calendar(b)
 	}
 	digits, err := p.plain(b)
@@ -193,9 +203,15 @@ func (p *parser) time(b []byte) (stamp.Time, error) {
 		return stamp.Time{}, err
 	}
 	t, exact, err := stamp.ParseNumber(digits)
-	if !exact && err == nil {
+	switch {
+	case err != nil && stamp.IsClock(b):
+		return t, errors.New("is a time of day with no date")
+	case err != nil:
+	case p.serial:
+		return stamp.FromSerial(t)
+	case !exact:
 		p.Rounded.see(p.Line, b)
-	} else if t.Whole >= 1e8 && t.Whole%1000 == 0 && bytes.Contains(b, []byte("E+")) {
+	case t.Whole >= 1e8 && t.Whole%1000 == 0 && bytes.Contains(b, []byte("E+")):
 		p.Shortened.see(p.Line, b)
 	}
 	return t, err

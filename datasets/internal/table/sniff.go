@@ -3,6 +3,7 @@ package table
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/burstbench/burstbench/datasets/internal/stamp"
@@ -87,6 +88,15 @@ func (s *sniffer) sample(head []byte, n int) {
 	}
 }
 
+// hashHint names the flag for text without rows whose last line may be one, as "#go #c 5" is.
+func (s *sniffer) hashHint(head []byte) string {
+	head = trim(head)
+	if last := head[bytes.LastIndexByte(head, '\n')+1:]; s.isComment(last) && len(last) > 1 && !isBlank(last[1]) {
+		return fmt.Sprintf("; if %q is a row, pass --comments none", clip(last))
+	}
+	return ""
+}
+
 // firstRemark returns the first field at which a comment may start: the third,
 // unless that is the second label of "time #a #b".
 func (s *sniffer) firstRemark(fields [][]byte) int {
@@ -137,6 +147,10 @@ func (s *sniffer) chooseDelimiter() byte {
 func (s *sniffer) isPartOfSpaced(delimiter byte, rows, spaced [][][]byte) bool {
 	if len(spaced) < len(rows) {
 		return false
+	}
+	if last := spaced[len(spaced)-1]; delimiter == '\t' && len(spaced) > len(rows) && slices.ContainsFunc(last, isValue) &&
+		!slices.ContainsFunc(spaced, func(f [][]byte) bool { return len(f) != len(last) || !slices.ContainsFunc(f, isValue) }) {
+		return true // some rows have tabs and others spaces
 	}
 	rows, spaced = rows[len(rows)/2:], spaced[len(spaced)/2:] // past any title and header
 	if slices.ContainsFunc(spaced, func(f [][]byte) bool { return len(f) != len(spaced[0]) }) {
@@ -219,7 +233,16 @@ func (s *sniffer) settleValues() error {
 	if s.T != none {
 		c := s.column(s.T)
 		s.compact = c.compact && !s.o.PlainTimes
-		s.Dates = c.dates || s.compact
+		s.serial = s.o.SerialDates && !c.dates
+		s.Dates = c.dates || s.compact || s.serial
+		if s.o.Columns == "" && c.dates && s.isClock(s.T+1) && !slices.Contains([]int{s.U, s.V, s.W}, s.T+1) {
+			s.clockApart = true
+		} else if s.clockApart && (!c.dates || !s.isClock(s.T+1)) {
+			return fmt.Errorf("%s %s: two columns can be t only if they hold a date and then a time of day", columnsFlag(s.o.Activity), s.o.Columns)
+		}
+		if !s.o.PlainTimes && s.looksSerial(c) {
+			s.warn("times such as %s were read as plain numbers; if they are a spreadsheet's dates, pass --time-unit excel", clip(c.values[0]))
+		}
 		if s.compact {
 			s.warn("times such as %s were read as dates; --time-unit s reads them as numbers", c.values[0])
 		}
@@ -232,7 +255,7 @@ func (s *sniffer) settleValues() error {
 		}
 	}
 	for _, i := range []int{s.T, s.W} {
-		if i == none || i == s.T && s.Dates {
+		if i == none || i == s.T && s.Dates && !s.serial {
 			continue
 		}
 		for _, b := range s.column(i).values {
@@ -242,4 +265,17 @@ func (s *sniffer) settleValues() error {
 		}
 	}
 	return nil
+}
+
+// isClock reports whether column i holds times of day.
+func (s *sniffer) isClock(i int) bool { return stamp.IsClock(s.column(i).first()) }
+
+// looksSerial reports whether times are all day numbers from 1982 to 2064, in
+// a column that has a name or fractions of a day.
+func (s *sniffer) looksSerial(c column) bool {
+	return c.numbers && (c.fractions || s.name(s.T) != "") && !slices.ContainsFunc(c.values, func(b []byte) bool {
+		whole, _, _ := bytes.Cut(bytes.ReplaceAll(b, []byte(","), []byte(".")), []byte("."))
+		day, ok := Integer(whole)
+		return !ok || day < 30_000 || day > 60_000
+	})
 }

@@ -40,6 +40,7 @@ type Options struct {
 	Decimal      byte
 	Order        stamp.Order
 	PlainTimes   bool // 20040627 is a number
+	SerialDates  bool // numbers are a spreadsheet's day numbers
 	SkipRemovals bool
 	Bipartite    bool
 }
@@ -116,12 +117,14 @@ func Open(r io.Reader, o Options) (*Table, error) {
 			t.Layout, t.buf, t.line = s.Layout, t.buf[s.rows[0].offset:], s.rows[0].line-1
 			t.parser = parser{Layout: &t.Layout, Tally: &t.Tally}
 			return t, nil
-		case s.final || !errors.Is(err, ErrEmpty):
+		case !errors.Is(err, ErrEmpty):
 			return nil, err
+		case s.final:
+			return nil, fmt.Errorf("%w%s", err, s.hashHint(head))
 		case len(t.buf)-len(head) > MaxLine:
 			return nil, tooLong(bytes.Count(head, newline) + 1)
 		case len(t.buf) > maxHead || o.Live && bytes.Count(head, newline) > sampleRows:
-			return nil, fmt.Errorf("there is no data row in the first %d lines", bytes.Count(head, newline))
+			return nil, fmt.Errorf("there is no data row in the first %d lines%s", bytes.Count(head, newline), s.hashHint(head))
 		}
 	}
 }
@@ -159,6 +162,9 @@ func (t *Table) Next() (*Row, error) {
 		keep, err := t.parser.parse(record, line)
 		if err != nil {
 			return nil, &Error{line, err}
+		}
+		if err := t.Tally.checkMarks(); err != nil {
+			return nil, err
 		}
 		if d := &t.parser.date; keep && d.Ambiguous {
 			return nil, t.Tally.Ambiguous.ambiguousDate()

@@ -6,8 +6,10 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/ianaindex"
 	"golang.org/x/text/encoding/unicode"
@@ -30,6 +32,25 @@ var (
 	utf16LE = unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
 	utf16BE = unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
 )
+
+// Fallback is the encoding assumed for labels that are not UTF-8.
+const Fallback = "windows-1252"
+
+// AppendFallback decodes text from the Fallback encoding.
+func AppendFallback(dst, text []byte) []byte {
+	for _, c := range text {
+		dst = utf8.AppendRune(dst, charmap.Windows1252.DecodeByte(c))
+	}
+	return dst
+}
+
+// CheckEncoding reports whether Options.Encoding may be name.
+func CheckEncoding(name string) (err error) {
+	if name != "" {
+		_, err = lookup(name)
+	}
+	return err
+}
 
 // foreign lists files that users mistake for edge lists, by how they start.
 var foreign = []struct{ start, what string }{
@@ -122,8 +143,8 @@ func (t *Text) decode(in *bufio.Reader, head []byte, named string) error {
 			return refuse("this is %s", f.what)
 		}
 	}
-	if bytes.IndexByte(head, 0) >= 0 {
-		return refuse("this is binary data, not text in a known encoding or a gzip, bzip2, zstd, zip or tar file")
+	if i := bytes.IndexByte(head, 0); i >= 0 {
+		return refuse("line %d holds zero bytes: the file is damaged, or is neither text in a known encoding nor gzip, bzip2, zstd, zip or tar", 1+bytes.Count(head[:i], []byte{'\n'}))
 	}
 	t.Reader = in
 	if cr := bytes.IndexByte(head, '\r'); cr >= 0 && bytes.IndexByte(head, '\n') < 0 {
