@@ -1,7 +1,6 @@
 package datasets
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -9,10 +8,10 @@ import (
 
 // LoadActivity reads a file of rows "vertex time [value]" into d.Activity and
 // makes d.Timeline its timeline. Labels that the graph lacks become vertices
-// without edges, with a warning. The options describe the activity file, not
-// the graph's; ActivityColumns comes before Columns. On an error d is unchanged.
+// without edges, with a warning. Its columns are o.ActivityColumns, and the
+// other options apply as in Load. On an error d is unchanged.
 func LoadActivity(ctx context.Context, d *Dataset, path string, o Options) error {
-	o.Columns = cmp.Or(o.ActivityColumns, o.Columns)
+	o.Columns = o.ActivityColumns
 	p, err := parsePath(ctx, path, o, true)
 	if err != nil {
 		return err

@@ -151,7 +151,7 @@ func openInput(r io.Reader, name string, o Options, activity, live bool) (*input
 	options.Activity, options.Live = activity, live
 	in := &input{name: name}
 	var err error
-	if in.text, err = unpack.Open(r, unpack.Options{Member: o.Member, Encoding: o.Encoding}); err != nil {
+	if in.text, err = unpack.Open(r, unpack.Options{Member: o.Member, AnyFile: activity, Encoding: o.Encoding}); err != nil {
 		return nil, in.locate(err)
 	}
 	if in.table, err = table.Open(in.text, options); err != nil {

@@ -27,6 +27,7 @@ const (
 // Options says what to take from a file.
 type Options struct {
 	Member   string // name or pattern of an archive member; empty finds the data file
+	AnyFile  bool   // a file that is no archive may pass despite Member
 	Encoding string // empty detects it
 }
 
@@ -70,7 +71,7 @@ func (t *Text) open(r io.Reader, o Options) error {
 		}
 		kind := container(head)
 		if kind == "" {
-			if o.Member != "" && t.Member == "" {
+			if o.Member != "" && t.Member == "" && !o.AnyFile {
 				return errors.New("--member was given, but this is not a zip or tar archive")
 			}
 			return t.decode(in, head, o.Encoding)
