@@ -7,6 +7,7 @@ import (
 	"sync/atomic"
 
 	"github.com/burstbench/burstbench/algos/graph"
+	"github.com/burstbench/burstbench/algos/internal/huge"
 	"github.com/burstbench/burstbench/algos/internal/par"
 )
 
@@ -66,7 +67,7 @@ func newPeeler(g *graph.Temporal, threads int) *peeler {
 	return &peeler{
 		g: g, threads: threads,
 		alive:   make([]uint64, (g.N()+63)/64),
-		proofs:  make([]proof, g.N()),
+		proofs:  huge.Make[proof](g.N()),
 		workers: make([]worker, par.Threads(threads)),
 	}
 }

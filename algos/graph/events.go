@@ -3,6 +3,8 @@ package graph
 import (
 	"fmt"
 	"math"
+
+	"github.com/burstbench/burstbench/algos/internal/huge"
 )
 
 // Events is a list of timed edges in parallel slices: row i joins U[i] and V[i]
@@ -14,6 +16,10 @@ type Events struct {
 	Slot   []int32   // all zero for a graph without times
 	Weight []float64 // nil means that every row weighs 1
 }
+
+// NewColumn returns n zeros for a column of Events. It is make, but a long
+// column is quicker to fill and to read.
+func NewColumn(n int) []int32 { return huge.Make[int32](n) }
 
 // Len returns the number of rows.
 func (e *Events) Len() int { return len(e.U) }
@@ -65,7 +71,7 @@ func (e *Events) InTimeOrder() *Events {
 		return e
 	}
 	m := e.Len()
-	out := &Events{N: e.N, Slots: e.Slots, U: make([]int32, m), V: make([]int32, m), Slot: make([]int32, m)}
+	out := &Events{N: e.N, Slots: e.Slots, U: NewColumn(m), V: NewColumn(m), Slot: NewColumn(m)}
 	if e.Weight != nil {
 		out.Weight = make([]float64, m)
 	}

@@ -1,11 +1,5 @@
 package graph
 
-import (
-	"slices"
-
-	"github.com/burstbench/burstbench/algos/internal/par"
-)
-
 // Contact is one end of a temporal edge. Contacts order by slot, then by vertex.
 type Contact uint64
 
@@ -23,38 +17,6 @@ type Temporal struct {
 	slots    int
 	start    []int
 	contacts []Contact
-}
-
-// NewTemporal builds the graph of e on the given number of threads (0 for all cores).
-func NewTemporal(e *Events, threads int) *Temporal {
-	start := make([]int, e.N+2)
-	for i, a := range e.U {
-		start[a+2]++
-		start[e.V[i]+2]++
-	}
-	for a := range e.N {
-		start[a+2] += start[a+1]
-	}
-	cs := make([]Contact, 2*e.Len())
-	for i, a := range e.U {
-		b, t := e.V[i], e.Slot[i]
-		cs[start[a+1]], cs[start[b+1]] = contact(t, b), contact(t, a)
-		start[a+1]++
-		start[b+1]++
-	}
-	par.For(e.N, 1024, threads, func(_, lo, hi int) {
-		for a := lo; a < hi; a++ {
-			slices.Sort(cs[start[a]:start[a+1]])
-		}
-	})
-	lo, end := 0, 0
-	for a := range e.N {
-		row := cs[lo:start[a+1]]
-		lo = start[a+1]
-		end += copy(cs[end:], slices.Compact(row))
-		start[a+1] = end
-	}
-	return &Temporal{slots: e.Slots, start: start[:e.N+1], contacts: cs[:end]}
 }
 
 // N returns the number of vertices.
