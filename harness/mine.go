@@ -5,11 +5,14 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"time"
 
 	"github.com/burstbench/burstbench/datasets"
+	"github.com/burstbench/burstbench/harness/internal/picture"
 	"github.com/burstbench/burstbench/harness/internal/problem"
 	"github.com/burstbench/burstbench/harness/internal/problem/all"
+	"github.com/burstbench/burstbench/harness/internal/profile"
 	"github.com/burstbench/burstbench/harness/internal/suggest"
 )
 
@@ -103,7 +106,12 @@ func (m *miner) validate() error {
 	case streaming && (!printed || m.Plot != "" || len(m.Profile) > 0):
 		return errors.New("--every prints text or JSON only; leave it out to use --format, --plot or --profile on the final answer")
 	}
-	return m.Read.Validate()
+	if m.Plot != "" {
+		if err := picture.CheckFile(m.Plot); err != nil {
+			return err
+		}
+	}
+	return cmp.Or(profile.Check(m.Profile...), m.Read.Validate())
 }
 
 // asFlagError names a parameter as the command line does.
@@ -129,7 +137,8 @@ func (m *miner) solve(ctx context.Context) error {
 		return err
 	}
 	head := m.heading(instance.Input(), loaded)
-	if ctx.Err() != nil {
+	interrupted := ctx.Err() != nil
+	if interrupted {
 		ctx = context.WithoutCancel(ctx) // the best answer so far is still worth checking
 	}
 	if !m.NoCheck {
@@ -137,7 +146,31 @@ func (m *miner) solve(ctx context.Context) error {
 			return err
 		}
 	}
-	return m.printAnswer(ctx, head, d, answer)
+	if err := m.printAnswer(ctx, head, d, answer); err != nil {
+		return err
+	}
+	if m.Plot != "" {
+		title := fmt.Sprintf("%s of %s, by %s", m.Problem, filepath.Base(d.Info.Name), m.Method)
+		if err := picture.New(d, answer.Sketch()).Save(m.Plot, title); err != nil {
+			return err
+		}
+	}
+	if interrupted {
+		return nil
+	}
+	return m.profile(ctx, instance)
+}
+
+// profile solves again for each kind of profile, so that none distorts the printed times.
+func (m *miner) profile(ctx context.Context, instance problem.Instance) error {
+	files, err := profile.Capture(m.Profile, m.Problem+"-"+m.Method, func() error {
+		_, err := instance.Solve(ctx)
+		return err
+	})
+	for _, file := range files {
+		fmt.Fprintln(m.Err, "wrote", file)
+	}
+	return err
 }
 
 func (m *miner) follow(ctx context.Context) error {

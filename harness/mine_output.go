@@ -4,13 +4,13 @@ import (
 	"bufio"
 	"context"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"io"
 	"maps"
 	"time"
 
 	"github.com/burstbench/burstbench/datasets"
+	"github.com/burstbench/burstbench/harness/internal/picture"
 	"github.com/burstbench/burstbench/harness/internal/problem"
 	"github.com/burstbench/burstbench/harness/internal/scalar"
 	"github.com/burstbench/burstbench/harness/internal/termtable"
@@ -57,10 +57,12 @@ func (m *miner) printAnswer(ctx context.Context, h heading, d *datasets.Dataset,
 			return err
 		}
 		return printJSON(m.Out, h, result)
-	case formatText:
-		return m.printText(h, a.Text(ctx))
+	case formatCSV:
+		return picture.WriteCSV(m.Out, d, a.Sketch())
+	case formatGraphML:
+		return picture.WriteGraphML(m.Out, d, a.Sketch())
 	}
-	return errors.New("unsupported")
+	return m.printText(h, a.Text(ctx))
 }
 
 // printJSON splices the result in, because encoding/json would scan all of it again.
