@@ -39,6 +39,16 @@ type Solver interface {
 	Bound() float64
 }
 
+// Batched is a [Solver] that looks for new sets only once in a batch of updates.
+// Its densities and bound are always true, but its guarantee holds only while nothing is pending.
+type Batched interface {
+	Solver
+	// Pending returns the number of updates since it last looked.
+	Pending() int
+	// Flush ends the present batch early.
+	Flush()
+}
+
 func checkK(k int) {
 	if k < 1 {
 		panic("topk: k must be at least 1")

@@ -3,10 +3,9 @@
 // vertices' edges through the same maintenance, repeat k times, and put the edges
 // back (Nasir et al., CIKM 2017, section 3).
 //
-// Between batches the sets stand still and their densities are kept exact. Each
-// solver also has a method Flush(), which ends a batch early. Once its context is
-// done, a solver's answers mean nothing. The constructors panic unless k and the
-// batch size are positive.
+// Between batches the sets stand still and their densities are kept exact. Once
+// its context is done, a solver's answers mean nothing. The constructors panic
+// unless k and the batch size are positive.
 package coremaint
 
 import (

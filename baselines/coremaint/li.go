@@ -10,7 +10,7 @@ import (
 // NewLi returns RL: the colour, recolour and update algorithm of Li, Yu and Mao
 // (TKDE 2014), with pruning by X on both kinds of update and by Y on deletion.
 // Recolouring sweeps until nothing changes, as published, so it is quadratic at worst.
-func NewLi(ctx context.Context, k, batchSize int) topk.Solver {
+func NewLi(ctx context.Context, k, batchSize int) topk.Batched {
 	return batch.New(engine{&li{}, ctx}, k, batchSize)
 }
 

@@ -10,7 +10,7 @@ import (
 
 // NewTraversal returns TR: the traversal algorithm of Sarıyüce, Gedik,
 // Jacques-Silva, Wu and Çatalyürek (PVLDB 2013).
-func NewTraversal(ctx context.Context, k, batchSize int) topk.Solver {
+func NewTraversal(ctx context.Context, k, batchSize int) topk.Batched {
 	return batch.New(engine{&traversal{}, ctx}, k, batchSize)
 }
 

@@ -2,17 +2,15 @@
 // set in a copy of the graph, delete it, and repeat k times, once in every batch
 // of updates (Nasir et al., CIKM 2017, section 3).
 //
-// Between batches the sets stand still and their densities are kept exact. Each
-// solver also has a method Flush(), which ends a batch early. Once its context is
-// done, a solver stops finding sets. The constructors panic unless k and the
-// batch size are positive.
+// Between batches the sets stand still and their densities are kept exact. Once
+// its context is done, a solver stops finding sets. The constructors panic unless
+// k and the batch size are positive.
 package repeel
 
 import (
 	"context"
 
 	"github.com/burstbench/burstbench/algos/graph"
-	"github.com/burstbench/burstbench/algos/kernel/densest"
 	"github.com/burstbench/burstbench/algos/kernel/dynamic"
 	"github.com/burstbench/burstbench/algos/kernel/kcore"
 	"github.com/burstbench/burstbench/algos/topk"
@@ -21,25 +19,19 @@ import (
 
 // NewCharikar returns CH: the densest of the sets left by removing a vertex of
 // least degree again and again (Charikar, APPROX 2000). Its factor is 2.
-func NewCharikar(ctx context.Context, k, batchSize int) topk.Solver {
-	return batch.New(&engine{ctx: ctx, find: func(g *graph.Static) []int32 {
-		s, err := densest.Peel(ctx, g)
-		if err != nil {
-			return nil
-		}
-		return s.Vertices
-	}}, k, batchSize)
+func NewCharikar(ctx context.Context, k, batchSize int) topk.Batched {
+	return batch.New(&engine{ctx: ctx, find: charikar}, k, batchSize)
 }
 
 // NewKCore returns VB: the main core (Batagelj and Zaveršnik, 2003). Its factor is 2.
-func NewKCore(ctx context.Context, k, batchSize int) topk.Solver {
+func NewKCore(ctx context.Context, k, batchSize int) topk.Batched {
 	return batch.New(&engine{ctx: ctx, find: func(g *graph.Static) []int32 { return batch.MainCore(kcore.Numbers(g)) }}, k, batchSize)
 }
 
 // NewBahmani returns BB: peeling in rounds, each of which removes every vertex of
 // degree at most 2(1+eps) times the density (Bahmani, Kumar and Vassilvitskii,
 // PVLDB 2012). Its factor is 2(1+eps). It panics if eps is negative.
-func NewBahmani(ctx context.Context, k, batchSize int, eps float64) topk.Solver {
+func NewBahmani(ctx context.Context, k, batchSize int, eps float64) topk.Batched {
 	if !(eps >= 0) {
 		panic("repeel: eps must not be negative")
 	}
@@ -81,6 +73,51 @@ func (e *engine) Extract(k int) [][]int32 {
 		}
 	}
 	return sets
+}
+
+// charikar breaks ties toward the vertex touched last, unlike densest.Peel. It thus
+// finishes one component before it starts another, and leaves more for later rounds.
+func charikar(g *graph.Static) []int32 {
+	// Each degree has a stack, linked through entries. A vertex is pushed again when its degree falls.
+	type entry struct {
+		vertex int32
+		below  int
+	}
+	n := g.N()
+	degree, top, entries := make([]int32, n), make([]int, n), make([]entry, 1, 1+n+g.M())
+	push := func(v int32) {
+		entries = append(entries, entry{v, top[degree[v]]})
+		top[degree[v]] = len(entries) - 1
+	}
+	for v := range int32(n) {
+		if degree[v] = int32(g.Degree(v)); degree[v] > 0 {
+			push(v)
+		}
+	}
+	rest := graph.Ratio{Num: int64(g.M()), Den: int64(len(entries) - 1)}
+	gone, from, best := make([]int32, 0, rest.Den), 0, rest
+	for d := int32(0); rest.Den > 0; {
+		if top[d] == 0 {
+			d++
+			continue
+		}
+		v := entries[top[d]].vertex
+		if top[d] = entries[top[d]].below; degree[v] != d {
+			continue
+		}
+		if rest.Cmp(best) >= 0 {
+			from, best = len(gone), rest
+		}
+		gone, degree[v] = append(gone, v), -1
+		rest.Num, rest.Den, d = rest.Num-int64(d), rest.Den-1, max(d-1, 0)
+		for _, w := range g.Neighbors(v) {
+			if degree[w] > 0 {
+				degree[w]--
+				push(w)
+			}
+		}
+	}
+	return gone[from:]
 }
 
 // bahmani starts from the vertices that have an edge.

@@ -69,7 +69,10 @@ func (s *Solver) Settle() {
 	}
 }
 
-// Flush ends the present batch early, so that the sets are those of the present graph.
+// Pending implements topk.Batched.
+func (s *Solver) Pending() int { return s.waited }
+
+// Flush implements topk.Batched.
 func (s *Solver) Flush() {
 	if s.waited == 0 {
 		return
