@@ -7,6 +7,7 @@ import (
 	"github.com/burstbench/burstbench/harness/internal/problem/core"
 	"github.com/burstbench/burstbench/harness/internal/problem/dbs"
 	"github.com/burstbench/burstbench/harness/internal/problem/episodes"
+	"github.com/burstbench/burstbench/harness/internal/problem/topk"
 	"github.com/burstbench/burstbench/harness/internal/suggest"
 )
 
@@ -21,7 +22,7 @@ var Problems = []problem.Problem{
 
 	dbs.Problem,
 
-	// topk
+	topk.Problem,
 }
 
 // Find returns the named problem.
