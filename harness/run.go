@@ -136,7 +136,7 @@ func runSpecs(ctx context.Context, specs []*spec.Spec, name string, o RunOptions
 	if o.DryRun {
 		return run.DryRun(c, s.Out)
 	}
-	err = sweep(ctx, c, s, func(records []store.Record) error {
+	return sweep(ctx, c, s, func(records []store.Record) error {
 		if c.Against != "" {
 			if _, err := writeBench(filepath.Join(c.Dir, run.BaseDir)); err != nil {
 				return failed(err)
@@ -152,10 +152,6 @@ func runSpecs(ctx context.Context, specs []*spec.Spec, name string, o RunOptions
 		printWarnings(s.Err, f.Warnings)
 		return judge(records, c.Dir)
 	})
-	if errors.Is(err, slurm.ErrDetached) {
-		_, err = fmt.Fprintf(s.Out, "The jobs are in the queue. 'burstbench status %s' shows them; run this command again to gather the results.\n", c.Dir)
-	}
-	return err
 }
 
 // sweep brings a folder up to date, and calls finish with the selected records while it still holds it.
@@ -178,7 +174,10 @@ func sweep(ctx context.Context, c run.Config, s Streams, finish func([]store.Rec
 	switch {
 	case err == nil:
 		return finish(session.Records())
-	case badInput, errors.Is(err, slurm.ErrDetached):
+	case badInput:
+		return err
+	case errors.Is(err, slurm.ErrDetached):
+		_, err = fmt.Fprintf(s.Out, "The jobs are in the queue. 'burstbench status %s' shows them; run this command again to gather the results.\n", c.Dir)
 		return err
 	}
 	again := "run the same command again"

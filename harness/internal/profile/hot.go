@@ -101,10 +101,7 @@ func List(dir, kind string, records []store.Record) (Listing, error) {
 	if err != nil {
 		return l, err
 	}
-	sample, unit, scale := "cpu", "seconds", 1e-9
-	if kind == Heap {
-		sample, unit, scale = "alloc_space", "bytes", 1
-	}
+	sample, unit, scale := measure(kind)
 	column, err := p.SampleIndexByName(sample)
 	if err != nil {
 		return l, err
@@ -138,6 +135,14 @@ func List(dir, kind string, records []store.Record) (Listing, error) {
 		return cmp.Or(cmp.Compare(b.Flat, a.Flat), cmp.Compare(a.Name, b.Name))
 	})
 	return l, nil
+}
+
+// measure names the values that count in a kind of profile, and scales them to a unit.
+func measure(kind string) (sample, unit string, scale float64) {
+	if kind == Heap {
+		return "alloc_space", "bytes", 1
+	}
+	return "cpu", "seconds", 1e-9
 }
 
 // short drops a function's import path and type arguments.

@@ -165,7 +165,7 @@ func (s *Session) note(m *store.Manifest, found map[string]trial.Outcome) {
 		}
 	}
 	if len(standIns) > 0 {
-		s.display.say("generated stand-ins replace %s", list(standIns))
+		s.display.say("generated stand-ins, not real data: %s", list(standIns))
 	}
 	if len(lacking) > 0 && s.Tier == spec.Quick {
 		warn("not at hand, and the quick tier never downloads: %s; see 'burstbench data list'", list(lacking))

@@ -93,9 +93,6 @@ func (s *Session) setAside(ctx context.Context, l *lane, why error) error {
 
 // Cancel takes a run's jobs off Slurm's queue, and merges what they had finished.
 func Cancel(ctx context.Context, dir string) (cancelled int, err error) {
-	if _, err := store.Open(dir); err != nil {
-		return 0, err
-	}
 	w, err := store.Lock(dir)
 	if errors.Is(err, store.ErrBusy) {
 		// The run that waits for them will see them go, and merge the rest.

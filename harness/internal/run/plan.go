@@ -57,7 +57,7 @@ func (s *Session) check() error {
 			}
 			r := e.record(t)
 			names = append(names, r)
-			e.trials = append(e.trials, planned{t, sources[t.Input], s.Only.Match(&r)})
+			e.trials = append(e.trials, planned{t, sources[t.Input], s.Only.Match(&r) && (s.Select == nil || s.Select(&r))})
 		}
 		s.experiments = append(s.experiments, e)
 	}

@@ -40,11 +40,12 @@ type Config struct {
 	// used even if their data can be had.
 	StandIns map[string]bool
 
-	Only  Filter
-	Retry bool // run again the selected trials that are not ok
-	Rerun bool // run again all the selected trials
-	Fresh bool // delete the run in Dir first
-	Mix   bool // add to records from another build or machine
+	Only   Filter
+	Select func(*store.Record) bool // narrows Only, unless it is nil
+	Retry  bool                     // run again the selected trials that are not ok
+	Rerun  bool                     // run again all the selected trials
+	Fresh  bool                     // delete the run in Dir first
+	Mix    bool                     // add to records from another build or machine
 	// SetAside renames a Dir that holds another build's or machine's run, which
 	// is otherwise refused.
 	SetAside bool

@@ -33,6 +33,9 @@ func Load(file string) (*Spec, error) {
 	if err != nil {
 		return nil, err
 	}
+	if base := path.Base(s.Name); strings.HasPrefix(base, ".") || strings.Contains(base, `\`) {
+		return nil, &Error{File: file, Err: errors.New("a spec is named after its file, whose name may not start with a dot or hold a backslash")}
+	}
 	if s.Dir, err = filepath.Abs(filepath.Dir(file)); err != nil {
 		return nil, err
 	}

@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"github.com/burstbench/burstbench/datasets"
+	"github.com/burstbench/burstbench/harness/internal/picture"
 	"github.com/burstbench/burstbench/harness/internal/problem"
 	"github.com/burstbench/burstbench/harness/internal/problem/all"
 	"github.com/burstbench/burstbench/harness/internal/store"
@@ -63,6 +64,7 @@ func (c *child) run(ctx context.Context) (o Outcome) {
 	} else {
 		err = c.trial(ctx)
 	}
+	o.DiskFull = errors.Is(err, syscall.ENOSPC) || errors.Is(err, syscall.EDQUOT) || errors.Is(err, syscall.EFBIG)
 	_, invalid := errors.AsType[*problem.InvalidError](err)
 	switch r := c.Record; {
 	case err == nil:
@@ -171,7 +173,7 @@ func (c *child) keep(d *datasets.Dataset, answer problem.Answer) error {
 		}
 	}
 	if c.Picture {
-		r.Picture, err = json.Marshal(answer.Sketch())
+		r.Picture, err = json.Marshal(picture.New(d, answer.Sketch()))
 	}
 	return err
 }

@@ -59,7 +59,9 @@ func (p *Program) Run(ctx context.Context, t Task) (Outcome, error) {
 		t.Scratch = dir
 	}
 	o, err := p.supervise(ctx, t)
-	if err == nil && o.Record.Status == store.Crashed {
+	if o.DiskFull {
+		err = errors.New(o.Record.Error)
+	} else if err == nil && o.Record.Status == store.Crashed {
 		// A batch system signals every process of a job. Do not blame the
 		// method for having got the signal first.
 		select {
@@ -135,7 +137,7 @@ func (p *Program) watch(ctx context.Context, t Task, pid int, events <-chan even
 	poll := time.NewTicker(host.PollEvery)
 	defer poll.Stop()
 
-	now, commandPeak := loading, int64(0)
+	now, overdue, commandPeak := loading, false, int64(0)
 	for polls := 0; ; {
 		select {
 		case <-ctx.Done():
@@ -154,8 +156,13 @@ func (p *Program) watch(ctx context.Context, t Task, pid int, events <-chan even
 			default:
 				deadline.Reset(patience)
 			}
-			now = e.Phase
+			now, overdue = e.Phase, false
 		case <-deadline.C:
+			// We may have been suspended while the child went on: hear it out first.
+			if overdue = !overdue; overdue {
+				deadline.Reset(50 * time.Millisecond)
+				continue
+			}
 			if now == solving || now == commanding {
 				return Outcome{Record: timedOut(r)}, nil
 			}

@@ -61,6 +61,9 @@ type Outcome struct {
 	Machine store.Machine `json:"machine,omitzero"`
 	Profile string        `json:"profile,omitempty"` // as in the task
 
+	// DiskFull says that the task could not write its files, which is no result.
+	DiskFull bool `json:"disk_full,omitempty"`
+
 	Data    store.Data `json:"data,omitzero"`      // from a task with no problem
 	BadData bool       `json:"bad_data,omitempty"` // Record.Error is about the user's input
 }

@@ -1,0 +1,28 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/burstbench/burstbench/harness"
+)
+
+func init() { commands = append(commands, replayCommand) }
+
+func replayCommand() *cobra.Command {
+	var o harness.ReplayOptions
+	cmd := &cobra.Command{
+		Use:     "replay DIR",
+		Short:   "Run a run's trials again, and say whether every answer comes out the same",
+		Example: "  burstbench replay results/runs/quick --data ~/graphs",
+		Args:    operands(1, 1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			o.Command = commandLine(cmd, baseNames(args))
+			return harness.Replay(cmd.Context(), args[0], o, streams(cmd))
+		},
+	}
+	cmd.Flags().SortFlags = false
+	cmd.Flags().StringVar(&o.Out, "out", "", "keep the new records in this `folder`, so that the replay can be resumed")
+	cmd.Flags().StringVar(&o.SpecDir, "spec-dir", "", "the `folder` of the specs' files and commands, if they or the run have moved")
+	bindTrialFlags(cmd, &o.RunOptions)
+	return cmd
+}

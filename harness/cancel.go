@@ -1,0 +1,22 @@
+package harness
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/burstbench/burstbench/harness/internal/run"
+	"github.com/burstbench/burstbench/harness/internal/store"
+)
+
+// Cancel takes a run's jobs off Slurm's queue, and keeps the trials that had finished.
+func Cancel(ctx context.Context, dir string, s Streams) error {
+	if _, err := store.Open(dir); err != nil {
+		return err
+	}
+	n, err := run.Cancel(ctx, dir)
+	if err != nil {
+		return failed(err)
+	}
+	_, err = fmt.Fprintf(s.Out, "Cancelled %d jobs.\n", n)
+	return err
+}

@@ -1,0 +1,149 @@
+package harness
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/burstbench/burstbench/harness/internal/compare"
+	"github.com/burstbench/burstbench/harness/internal/run"
+	"github.com/burstbench/burstbench/harness/internal/stats"
+	"github.com/burstbench/burstbench/harness/internal/store"
+	"github.com/burstbench/burstbench/harness/internal/suggest"
+	"github.com/burstbench/burstbench/harness/internal/termtable"
+)
+
+// CompareOptions are the options of [Compare].
+type CompareOptions struct {
+	Threshold float64  // the change, in percent, that is let pass
+	Gate      []string // what may not get worse: time, answers, work, allocs
+	Only      []string // as in RunOptions
+}
+
+var gates = []string{string(compare.Time), string(compare.Answers), string(compare.Work), string(compare.Allocs)}
+
+// Compare prints how the run in one folder differs from an older one. It fails
+// if trials are missing or broken, or if something that is gated got worse.
+func Compare(oldDir, newDir string, o CompareOptions, s Streams) error {
+	if !(o.Threshold >= 0) || math.IsInf(o.Threshold, 0) {
+		return fmt.Errorf("--threshold: %v is not a percentage of 0 or more", o.Threshold)
+	}
+	for _, gate := range o.Gate {
+		if !slices.Contains(gates, gate) {
+			return suggest.Unknown("gate", gate, gates)
+		}
+	}
+	folders, records, err := openRuns(o.Only, oldDir, newDir)
+	if err != nil {
+		return err
+	}
+	rows := compare.Runs(records[0], records[1], o.Threshold/100)
+	table, regressions := o.table(rows)
+	if err := termtable.Print(s.Out, []string{"case", "old", "new", "change", "p", "findings"}, table); err != nil {
+		return err
+	}
+	var timed, untested int
+	var logs float64
+	for _, row := range rows {
+		if ratio := row.Ratio(); !math.IsNaN(ratio) {
+			timed, logs = timed+1, logs+math.Log(ratio)
+			if !row.Testable() {
+				untested++
+			}
+		}
+	}
+	if timed > 0 {
+		fmt.Fprintf(s.Out, "Solve times change by %s in the geometric mean of %d cases.\n", percentChange(math.Exp(logs/float64(timed))), timed)
+	}
+	warnings := unequalTerms(folders[0], folders[1])
+	if untested > 0 && slices.Contains(o.Gate, string(compare.Time)) {
+		warnings = append(warnings, fmt.Sprintf("the times of %d cases are not judged: a test needs %d repetitions on each side; try --repetitions 10", untested, stats.FewestToTest))
+	}
+	printWarnings(s.Err, warnings)
+
+	missing := 0
+	for _, e := range folders[1].Experiments {
+		missing += e.Missing
+	}
+	switch {
+	case regressions > 0:
+		return failed(fmt.Errorf("%d of %d cases got worse or are missing", regressions, len(rows)))
+	case missing > 0 && len(o.Only) == 0:
+		return failed(fmt.Errorf("%d trials of %s are missing", missing, newDir))
+	case timed == 0:
+		return failed(errors.New("the runs have no answered case in common"))
+	}
+	_, err = fmt.Fprintf(s.Out, "No regression in %s.\n", strings.Join(append([]string{string(compare.Trials)}, o.Gate...), ", "))
+	return err
+}
+
+// table also counts the rows that fail the gate.
+func (o CompareOptions) table(rows []compare.Row) (table [][]string, regressions int) {
+	for _, row := range rows {
+		cells := []string{row.Name, row.Old.Spell(stats.Seconds), row.New.Spell(stats.Seconds), percentChange(row.Ratio()), ""}
+		if row.Testable() {
+			cells[4] = fmt.Sprintf("%.3f", stats.P(row.Old, row.New))
+		}
+		var findings []string
+		fails := false
+		for _, f := range row.Findings {
+			if f.Worse && (f.Aspect == compare.Trials || slices.Contains(o.Gate, string(f.Aspect))) {
+				f.Text, fails = "FAIL "+f.Text, true
+			}
+			findings = append(findings, f.Text)
+		}
+		if fails {
+			regressions++
+		}
+		table = append(table, append(cells, strings.Join(findings, "; ")))
+	}
+	return table, regressions
+}
+
+func percentChange(ratio float64) string {
+	if math.IsNaN(ratio) || math.IsInf(ratio, 0) {
+		return ""
+	}
+	return fmt.Sprintf("%+.1f%%", 100*(ratio-1))
+}
+
+// unequalTerms lists what, beside the code, may set two runs' times apart.
+func unequalTerms(a, b *store.Folder) []string {
+	var warnings []string
+	for _, f := range []*store.Folder{a, b} {
+		for _, warning := range f.Warnings {
+			warnings = append(warnings, f.Dir+": "+warning)
+		}
+	}
+	if x, y := a.Manifest.Machines, b.Manifest.Machines; len(x) > 0 && len(y) > 0 && x[0].ID != y[0].ID {
+		warnings = append(warnings, fmt.Sprintf("the runs come from different machines, so their times do not compare: %v; %v", x[0], y[0]))
+	}
+	if x, y := a.Manifest.Jobs, b.Manifest.Jobs; x != y {
+		warnings = append(warnings, fmt.Sprintf("one run had --jobs %d and the other --jobs %d", x, y))
+	}
+	return warnings
+}
+
+// openRuns returns the folders, and the records in each that --only selects.
+func openRuns(only []string, dirs ...string) (folders []*store.Folder, records [][]store.Record, err error) {
+	filter, err := run.ParseFilter(only)
+	if err != nil {
+		return nil, nil, err
+	}
+	for _, dir := range dirs {
+		f, err := store.Open(dir)
+		if err != nil {
+			return nil, nil, err
+		}
+		folders, records = append(folders, f), append(records, f.Records())
+	}
+	if err := filter.Check(slices.Concat(records...)); err != nil {
+		return nil, nil, err
+	}
+	for i := range records {
+		records[i] = slices.DeleteFunc(records[i], func(r store.Record) bool { return !filter.Match(&r) })
+	}
+	return folders, records, nil
+}
