@@ -5,15 +5,14 @@ import (
 	"crypto/sha256"
 	"encoding/json"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
-	"runtime"
+	"runtime/debug"
 	"slices"
 	"sync"
 	"time"
-
-	"github.com/burstbench/burstbench/datasets/internal/catalogue"
 )
 
 const (
@@ -34,7 +33,7 @@ type cacheKey struct {
 	Absolute  []string
 	Activity  bool // the last file holds activity
 	Options   string
-	Entry     *catalogue.Entry
+	Entry     *listing
 	Generator *Generator
 	Sample    *Sample
 }
@@ -55,11 +54,23 @@ var program = sync.OnceValue(func() string {
 	if err != nil {
 		return ""
 	}
-	info, err := os.Stat(path)
+	f, err := os.Open(path)
 	if err != nil {
 		return ""
 	}
-	return fmt.Sprint(runtime.GOARCH, info.Size(), info.ModTime().UnixNano())
+	defer f.Close()
+	info, err := f.Stat()
+	if err != nil {
+		return ""
+	}
+	// The head of a Go executable holds its build ID, a hash of its content. Its
+	// date would not do: go build renews that even when nothing has changed.
+	head := sha256.New()
+	if _, err := io.CopyN(head, f, 32<<10); err != nil {
+		return ""
+	}
+	build, _ := debug.ReadBuildInfo()
+	return fmt.Sprintf("%d %x %v", info.Size(), head.Sum(nil), build)
 })
 
 // stamp sums up the state of the program and the files. It is not ok for a pipe,

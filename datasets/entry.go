@@ -24,11 +24,11 @@ type Entry struct {
 
 // Counts are the sizes of a data set as one source gives them. Zero is unknown.
 type Counts struct {
-	By       string `json:"by"` // a paper, or "file" for counts taken from the data
-	Vertices int    `json:"vertices,omitempty"`
-	Pairs    int    `json:"pairs,omitempty"`
-	Edges    int    `json:"edges,omitempty"`
-	Slots    int    `json:"slots,omitempty"`
+	By       string `yaml:"by" json:"by"` // a paper, or "file" for counts taken from the data
+	Vertices int    `yaml:"vertices" json:"vertices,omitempty"`
+	Pairs    int    `yaml:"pairs" json:"pairs,omitempty"`
+	Edges    int    `yaml:"edges" json:"edges,omitempty"`
+	Slots    int    `yaml:"slots" json:"slots,omitempty"`
 }
 
 // MarshalText returns the same words as String.
@@ -41,7 +41,7 @@ func (s Store) Has(name string) bool {
 	if err != nil {
 		return true
 	}
-	_, err = c.Find(name)
+	_, err = c.find(name)
 	return err == nil
 }
 
@@ -56,26 +56,23 @@ func (s Store) List(names ...string) ([]Entry, error) {
 		return nil, err
 	}
 	if len(names) == 0 {
-		for _, e := range c.Entries {
+		for _, e := range c.Listings {
 			names = append(names, e.Name)
 		}
 	}
 	var list []Entry
 	for _, name := range names {
-		e, err := c.Find(name)
+		e, err := c.find(name)
 		if err != nil {
 			return nil, err
 		}
 		p := &plan{entry: e, parts: s.parts(c, e, data)}
 		out := Entry{
-			Name: e.Name, Title: e.Title, Files: slices.Clone(p.parts[0].Names), Slot: e.Slot,
+			Name: e.Name, Title: e.Title, Files: slices.Clone(p.parts[0].Names), Slot: e.Slot, Counts: slices.Clone(e.Counts),
 			Unpublished: e.Unpublished, Citation: e.Citation, Terms: e.Terms, Note: e.Note,
 		}
-		for _, address := range e.URLs {
+		for _, address := range e.Edges.URLs {
 			out.URLs = append(out.URLs, download.Redact(address))
-		}
-		for _, n := range e.Counts {
-			out.Counts = append(out.Counts, Counts(n))
 		}
 		switch {
 		case p.atHand() && p.hasLayout():

@@ -17,9 +17,9 @@ import (
 // Progress is the state of one download.
 type Progress struct {
 	Name        string // of the data set
-	URL         string // without any password
+	URL         string // without any password; empty while waiting for another process
 	Done, Total int64  // bytes; Total is -1 if the server does not say
-	Err         error  // why an attempt has just failed; another may follow
+	Err         error  // why it is held up; another attempt may follow
 }
 
 // Fetch downloads the named data set into the cache, unless it is at hand. If
@@ -114,26 +114,19 @@ func (p *plan) verify(ctx context.Context, i int, path string) error {
 		}
 		wrongBytes = fmt.Errorf("its SHA-256 is %s, not %s", got, want)
 	}
-	if i > 0 || p.hasLayout() || (wrongBytes != nil && p.entry.RowHash == "") {
+	if p.hasLayout() || (wrongBytes != nil && (i > 0 || p.entry.RowHash == "")) {
 		return wrongBytes
 	}
-	err := p.verifyRows(ctx, path)
+	var err error
+	if i > 0 {
+		_, err = parsePath(ctx, path, p.entry.pinned(0).forActivity(), true)
+	} else {
+		_, err = p.entry.compareFile(ctx, path, 0)
+	}
 	if wrongBytes != nil && errors.Is(err, ErrOtherVersion) {
 		return fmt.Errorf("%w, and its rows differ too", wrongBytes)
 	}
 	return err
-}
-
-// verifyRows parses an edge list and compares it with the entry.
-func (p *plan) verifyRows(ctx context.Context, path string) error {
-	rows, err := parseFile(ctx, path, Options{Columns: p.entry.Columns})
-	if err != nil {
-		return err
-	}
-	if differs := difference(p.entry, rows); differs != "" {
-		return fmt.Errorf("%w: %s", ErrOtherVersion, differs)
-	}
-	return nil
 }
 
 func fileSHA256(path string) (string, error) {

@@ -7,10 +7,8 @@ import (
 	"maps"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/burstbench/burstbench/algos/graph"
-	"github.com/burstbench/burstbench/datasets/internal/catalogue"
 )
 
 // maxGenerated bounds every size of a Generator: about 20 GB of memory for that many edges.
@@ -47,7 +45,7 @@ func Kinds() []Kind {
 // Like is looked up in the built-in catalogue; [Store.Load] also knows the
 // user's entries, and caches the result.
 func Generate(g Generator) (*Dataset, error) {
-	g, err := g.resolve(catalogue.Builtin())
+	g, err := g.resolve(builtinCatalogue())
 	if err != nil {
 		return nil, err
 	}
@@ -55,12 +53,12 @@ func Generate(g Generator) (*Dataset, error) {
 }
 
 // resolve returns g with its kind and final sizes.
-func (g Generator) resolve(c *catalogue.Catalogue) (Generator, error) {
+func (g Generator) resolve(c *catalogue) (Generator, error) {
 	if err := g.checkRanges(); err != nil {
 		return g, fmt.Errorf("generator: %w", err)
 	}
 	if g.Like != "" {
-		n, kind, err := c.Like(g.Like)
+		n, kind, err := c.like(g.Like)
 		if err != nil {
 			return g, fmt.Errorf("generator: like: %w", err)
 		}
@@ -71,10 +69,10 @@ func (g Generator) resolve(c *catalogue.Catalogue) (Generator, error) {
 		}
 	}
 	g.Kind = cmp.Or(g.Kind, "bursty")
-	kind, ok := generators[g.Kind]
-	if !ok {
-		return g, fmt.Errorf("no generator is named %q; the kinds are %s", g.Kind, strings.Join(slices.Sorted(maps.Keys(generators)), ", "))
+	if err := checkListed("generator", g.Kind, generators); err != nil {
+		return g, err
 	}
+	kind := generators[g.Kind]
 	if kind.defaults != nil {
 		if err := kind.defaults(&g); err != nil {
 			return g, fmt.Errorf("generator %s: %w", g.Kind, err)

@@ -38,18 +38,8 @@ func (s Store) Import(ctx context.Context, name string, paths []string, force bo
 		}
 		p.parts[i].found = []string{path}
 	}
-	if len(paths) > 1 { // they can only be judged together
-		if _, err := p.read(ctx, p.options(Options{})).build(); err != nil {
-			return err
-		}
-	}
-	if !p.hasLayout() {
-		// Checksums are left out: they are of the download, which the user may have unpacked.
-		if err := p.verifyRows(ctx, paths[0]); errors.Is(err, ErrOtherVersion) && !force {
-			return fmt.Errorf("%s does not match %s in the catalogue: %w", paths[0], p.name(), err)
-		} else if err != nil && !errors.Is(err, ErrOtherVersion) {
-			return err
-		}
+	if err := p.vet(ctx, paths); err != nil && (!force || !errors.Is(err, ErrOtherVersion)) {
+		return err
 	}
 	for i, path := range paths {
 		if err := copyFile(p.parts[i].cached, path); err != nil {
@@ -57,6 +47,27 @@ func (s Store) Import(ctx context.Context, name string, paths []string, force bo
 		}
 	}
 	return nil
+}
+
+// vet reads the files that are to be imported, one for each part of p.
+func (p *plan) vet(ctx context.Context, paths []string) error {
+	e := p.entry
+	if len(paths) > 1 { // they can only be judged together
+		if _, err := p.read(ctx, p.options(Options{})).build(); err != nil || p.hasLayout() {
+			return err
+		}
+	}
+	// The pinned bytes spare a parse that may not fit in memory. Others may be the same rows unpacked.
+	if e.Edges.SHA256 != "" {
+		if sum, err := fileSHA256(paths[0]); err != nil || sum == e.Edges.SHA256 {
+			return err
+		}
+	}
+	_, err := e.compareFile(ctx, paths[0], 0)
+	if errors.Is(err, ErrOtherVersion) {
+		return e.mismatch(paths[0], err)
+	}
+	return err
 }
 
 // importPaths returns one path for each part of p.
@@ -93,8 +104,10 @@ func copyFile(to, from string) error {
 		return err
 	}
 	defer f.Close()
-	return blob.Replace(to, func(w io.Writer) error {
-		_, err := io.Copy(w, f)
-		return err
+	return blob.Replace(to, func(w *os.File) error {
+		if _, err := io.Copy(w, f); err != nil {
+			return err
+		}
+		return w.Sync()
 	})
 }

@@ -100,7 +100,8 @@ type Info struct {
 
 	ActivityReading Reading // of the activity file, if there is one
 
-	OtherVersion bool // the rows differ from those that the catalogue pins
+	OtherVersion bool   // the rows differ from those that the catalogue pins
+	RowHash      string // of a catalogue entry's edge list, whatever its packing and slots
 }
 
 // Reading is what the reader found a file to be.

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/burstbench/burstbench/algos/graph"
 )
@@ -189,7 +190,7 @@ func (d *Dataset) dropIsolated() {
 	}
 	var truth []Planted
 	for _, p := range d.Truth {
-		if p.Vertices = renumber(p.Vertices); len(p.Vertices) > 0 {
+		if p.Vertices = renumber(slices.Clone(p.Vertices)); len(p.Vertices) > 0 {
 			truth = append(truth, p)
 		}
 	}

@@ -8,7 +8,6 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/burstbench/burstbench/datasets/internal/catalogue"
 	"github.com/burstbench/burstbench/datasets/internal/download"
 )
 
@@ -140,16 +139,16 @@ func (s Store) recipe(ctx context.Context, p *plan, opts Options) (recipe, error
 	return recipe{}, err
 }
 
-func (s Store) catalogue() (*catalogue.Catalogue, error) {
+func (s Store) catalogue() (*catalogue, error) {
 	if path := cmp.Or(s.Catalogue, os.Getenv("BURSTBENCH_CATALOGUE")); path != "" {
-		return catalogue.Open(path)
+		return openCatalogue(path)
 	}
 	if dir, err := os.UserConfigDir(); err == nil {
 		if path := filepath.Join(dir, "burstbench", "catalogue.yaml"); exists(path) {
-			return catalogue.Open(path)
+			return openCatalogue(path)
 		}
 	}
-	return catalogue.Builtin(), nil
+	return builtinCatalogue(), nil
 }
 
 // cacheDir returns a folder in the cache, or "" if there is no cache.

@@ -3,31 +3,25 @@ package datasets
 import (
 	"cmp"
 	"errors"
-	"fmt"
-	"io/fs"
 	"net/url"
-	"os"
 	"path/filepath"
 	"slices"
-	"strings"
-
-	"github.com/burstbench/burstbench/datasets/internal/catalogue"
 )
 
 // A plan is a valid source, and what there is of it on this machine.
 type plan struct {
 	src       Source
-	entry     *catalogue.Entry // nil unless src.Name is set
-	parts     []part           // the entry's files: edges and then activity, or those of its layout
-	file      string           // where src.File is
-	activity  string           // where src.Activity is
-	missing   error            // set if one of those two is nowhere
-	generator *Generator       // src.Generate or src.StandIn, resolved
+	entry     *listing   // nil unless src.Name is set
+	parts     []part     // the entry's files: edges and then activity, or those of its layout
+	file      string     // where src.File is
+	activity  string     // where src.Activity is
+	missing   error      // set if one of those two is nowhere
+	generator *Generator // src.Generate or src.StandIn, resolved
 }
 
 // A part is one file of a catalogue entry.
 type part struct {
-	catalogue.File
+	listedFile
 	cached string   // its place in the cache; "" if there is no cache
 	found  []string // the copies at hand, in order of preference
 }
@@ -41,14 +35,14 @@ func (s Store) plan(src Source) (*plan, error) {
 		return nil, err
 	}
 	p, g := &plan{src: src}, cmp.Or(src.Generate, src.StandIn)
-	var c *catalogue.Catalogue
+	var c *catalogue
 	if src.Name != "" || (g != nil && g.Like != "") {
 		if c, err = s.catalogue(); err != nil {
 			return nil, err
 		}
 	}
 	if src.Name != "" {
-		if p.entry, err = c.Find(src.Name); err != nil {
+		if p.entry, err = c.find(src.Name); err != nil {
 			return nil, err
 		}
 		p.parts = s.parts(c, p.entry, data)
@@ -95,11 +89,11 @@ func (src Source) check() error {
 }
 
 // parts lists the files of e with their addresses, mirrors first.
-func (s Store) parts(c *catalogue.Catalogue, e *catalogue.Entry, data *folder) []part {
+func (s Store) parts(c *catalogue, e *listing, data *folder) []part {
 	var parts []part
-	add := func(f catalogue.File, stored string) {
+	add := func(f listedFile, stored string) {
 		f.URLs = slices.Concat(inFolders(c.Mirrors, f.Names), f.URLs)
-		p := part{File: f, found: data.named(f.Names...)}
+		p := part{listedFile: f, found: data.named(f.Names...)}
 		if dir := s.cacheDir("files", e.Name); dir != "" {
 			if p.cached = filepath.Join(dir, stored); exists(p.cached) {
 				p.found = append(p.found, p.cached)
@@ -109,11 +103,11 @@ func (s Store) parts(c *catalogue.Catalogue, e *catalogue.Entry, data *folder) [
 	}
 	if l, ok := layouts[e.Layout]; ok {
 		for _, name := range l.files {
-			add(catalogue.File{Names: []string{name}, URLs: inFolders(e.URLs, []string{name})}, name)
+			add(listedFile{Names: []string{name}, URLs: inFolders(e.Edges.URLs, []string{name})}, name)
 		}
 		return parts
 	}
-	add(e.File, "edges")
+	add(e.Edges, "edges")
 	if e.Activity != nil {
 		add(*e.Activity, "activity")
 	}
@@ -160,9 +154,9 @@ func (p *plan) layoutFolder() string {
 
 // options lays the settings of the source and its entry over the caller's.
 func (p *plan) options(o Options) Options {
-	o.Slot, o.Columns, o.Format = cmp.Or(p.src.Slot, o.Slot), cmp.Or(p.src.Columns, o.Columns), cmp.Or(p.src.Format, o.Format)
+	o.Slot, o.Columns, o.Format = cmp.Or(p.src.Slot, o.Slot), cmp.Or(p.src.Columns, o.Columns), overlay(p.src.Format, o.Format)
 	if p.entry != nil {
-		o.Columns = cmp.Or(o.Columns, p.entry.Columns)
+		o.Columns, o.Format = cmp.Or(o.Columns, p.entry.Columns), overlay(o.Format, p.entry.Format)
 		if !o.Stamps {
 			o.Slot = cmp.Or(o.Slot, p.entry.Slot)
 		}
@@ -171,82 +165,4 @@ func (p *plan) options(o Options) Options {
 		o.maxRows = p.src.Sample.Rows
 	}
 	return o
-}
-
-// A folder finds files by name under the Data folder. It is listed on first use.
-type folder struct {
-	root  string
-	paths map[string][]string // by base name in lower case, the shallowest first
-}
-
-func openFolder(root string) (*folder, error) {
-	if root != "" {
-		if info, err := os.Stat(root); err != nil {
-			return nil, fmt.Errorf("data folder: %w", err)
-		} else if !info.IsDir() {
-			return nil, fmt.Errorf("data folder: %s is a file, not a folder", root)
-		}
-	}
-	return &folder{root: root}, nil
-}
-
-func (f *folder) named(names ...string) (paths []string) {
-	if f.paths == nil && f.root != "" {
-		f.list()
-	}
-	for _, name := range names {
-		paths = append(paths, f.paths[strings.ToLower(name)]...)
-	}
-	return paths
-}
-
-// list follows symbolic links, and passes over hidden and unreadable folders.
-func (f *folder) list() {
-	f.paths = map[string][]string{}
-	seen := map[string]bool{}
-	for queue := []string{f.root}; len(queue) > 0; queue = queue[1:] {
-		target, err := filepath.EvalSymlinks(queue[0])
-		if err != nil || seen[target] {
-			continue
-		}
-		seen[target] = true
-		entries, _ := os.ReadDir(queue[0])
-		for _, e := range entries {
-			path, isDir := filepath.Join(queue[0], e.Name()), e.IsDir()
-			if e.Type()&fs.ModeSymlink != 0 {
-				info, err := os.Stat(path)
-				if err != nil {
-					continue
-				}
-				isDir = info.IsDir()
-			}
-			if name := strings.ToLower(e.Name()); !isDir {
-				f.paths[name] = append(f.paths[name], path)
-			} else if name[0] != '.' {
-				queue = append(queue, path)
-			}
-		}
-	}
-}
-
-// locate returns path if it exists, and otherwise the one file in the folder whose path ends with it.
-func (f *folder) locate(path string) (string, error) {
-	if _, err := os.Stat(path); path == "" || !errors.Is(err, fs.ErrNotExist) {
-		return path, nil
-	}
-	if f.root == "" || filepath.IsAbs(path) {
-		return "", unavailable(path, "%w", fs.ErrNotExist)
-	}
-	if direct := filepath.Join(f.root, path); exists(direct) {
-		return direct, nil
-	}
-	suffix := string(filepath.Separator) + filepath.Clean(path)
-	matches := slices.DeleteFunc(f.named(filepath.Base(path)), func(m string) bool { return !strings.HasSuffix(m, suffix) })
-	switch len(matches) {
-	case 0:
-		return "", unavailable(path, "%w, here or under %s", fs.ErrNotExist, f.root)
-	case 1:
-		return matches[0], nil
-	}
-	return "", fmt.Errorf("%s could be any of %s; give more of its path", path, strings.Join(matches, ", "))
 }

@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
-
-	"github.com/burstbench/burstbench/datasets/internal/catalogue"
 )
 
 // A layout is a format that spreads one data set over many files in a folder.
@@ -64,7 +62,7 @@ func (p *plan) read(ctx context.Context, opts Options) recipe {
 		case p.hasLayout():
 			d, err = layouts[p.entry.Layout].read(ctx, filepath.Dir(files[0]))
 		default:
-			d, err = readBest(ctx, p.entry, files, edgeOpts)
+			d, err = readBest(ctx, p.entry, p.parts[0], edgeOpts)
 		}
 		if err != nil {
 			return nil, err
@@ -76,12 +74,17 @@ func (p *plan) read(ctx context.Context, opts Options) recipe {
 	}}
 }
 
+// forActivity returns o without what describes the edge list alone.
+func (o Options) forActivity() Options {
+	o.Columns, o.maxRows = o.ActivityColumns, 0
+	return o
+}
+
 func withActivity(ctx context.Context, d *Dataset, path string, opts Options) (*Dataset, error) {
 	if path == "" {
 		return d, nil
 	}
-	opts.Columns, opts.maxRows = "", 0 // these describe the edge list
-	if err := LoadActivity(ctx, d, path, opts); err != nil {
+	if err := LoadActivity(ctx, d, path, opts.forActivity()); err != nil {
 		return nil, err
 	}
 	return d, nil
@@ -89,11 +92,11 @@ func withActivity(ctx context.Context, d *Dataset, path string, opts Options) (*
 
 // readBest reads the first copy that is the catalogue's version of e, or failing
 // that the first that can be read, with a warning.
-func readBest(ctx context.Context, e *catalogue.Entry, copies []string, opts Options) (*Dataset, error) {
+func readBest(ctx context.Context, e *listing, edges part, opts Options) (*Dataset, error) {
 	var other *Dataset
 	var firstErr error
-	for _, path := range copies {
-		d, err := readCopy(ctx, e, path, opts)
+	for _, path := range edges.found {
+		d, err := readCopy(ctx, e, path, path == edges.cached, opts)
 		if err == nil && !d.Info.OtherVersion {
 			return d, nil
 		}
@@ -105,42 +108,54 @@ func readBest(ctx context.Context, e *catalogue.Entry, copies []string, opts Opt
 	return other, nil
 }
 
-func readCopy(ctx context.Context, e *catalogue.Entry, path string, opts Options) (*Dataset, error) {
+// readCopy reads one copy of e, and compares it with the catalogue's version.
+func readCopy(ctx context.Context, e *listing, path string, cached bool, opts Options) (*Dataset, error) {
+	asPinned := opts.maxRows == 0 && opts.Columns == e.Columns && opts.Format == e.Format
 	rows, err := parseFile(ctx, path, opts)
-	if err != nil {
+	if err != nil && cached && asPinned { // it was read in this way on its way into the cache
+		return nil, fmt.Errorf("%w\nThe copy in the cache may be damaged: import it again, or run: burstbench data fetch --force %s", err, e.Name)
+	} else if err != nil {
 		return nil, err
 	}
-	var differs string
-	if opts.maxRows == 0 && opts.Columns == e.Columns && opts.Format == (Format{}) {
-		differs = difference(e, rows)
+	var hash string
+	var differs error
+	if asPinned {
+		hash, differs = e.compare(rows)
 	} else if e.RowHash != "" {
-		// The pin covers the whole file, read in the entry's own way.
-		if whole, err := parseFile(ctx, path, Options{Columns: e.Columns, Threads: opts.Threads}); err != nil {
-			differs = fmt.Sprintf("it cannot be read as that one is (%v)", err)
-		} else {
-			differs = difference(e, whole)
-		}
+		hash, differs = e.compareFile(ctx, path, opts.Threads)
 	}
 	d, err := rows.dataset(opts)
-	if err != nil {
+	if err = cmp.Or(err, ctx.Err()); err != nil {
 		return nil, err
 	}
-	if differs != "" {
+	if d.Info.RowHash = hash; differs != nil {
 		d.Info.OtherVersion = true
-		d.Info.Warnings = append(d.Info.Warnings, fmt.Sprintf("%s is not the version of %s in the catalogue: %s", path, e.Name, differs))
+		d.Info.Warnings = append(d.Info.Warnings, e.mismatch(path, differs).Error())
 	}
 	return d, nil
 }
 
-// difference says how rows differ from the catalogue's version of e, or returns "".
-func difference(e *catalogue.Entry, rows *parsed) string {
+// compare returns the hash of rows, and [ErrOtherVersion] if they are not those that e pins.
+func (e *listing) compare(rows *parsed) (hash string, err error) {
+	hash = rows.hash()
 	if n := rows.Meta.Info.Rows; e.Rows != 0 && n != e.Rows {
-		return fmt.Sprintf("it has %d rows, not %d", n, e.Rows)
+		return hash, fmt.Errorf("%w: it has %d rows, not %d", ErrOtherVersion, n, e.Rows)
 	}
-	if e.RowHash != "" {
-		if hash := rows.hash(); hash != e.RowHash {
-			return fmt.Sprintf("its row hash is %s, not %s", hash, e.RowHash)
-		}
+	if e.RowHash != "" && hash != e.RowHash {
+		return hash, fmt.Errorf("%w: its row hash is %s, not %s", ErrOtherVersion, hash, e.RowHash)
 	}
-	return ""
+	return hash, nil
+}
+
+// compareFile is compare for the whole of a file, read in the way that e gives.
+func (e *listing) compareFile(ctx context.Context, path string, threads int) (hash string, err error) {
+	rows, err := parseFile(ctx, path, e.pinned(threads))
+	if err != nil {
+		return "", err
+	}
+	return e.compare(rows)
+}
+
+func (e *listing) mismatch(path string, cause error) error {
+	return fmt.Errorf("%s does not match %s in the catalogue: %w", path, e.Name, cause)
 }

@@ -138,39 +138,39 @@ type DataImportOptions struct {
 // DataImport copies the user's files into the cache under a catalogue name.
 func DataImport(ctx context.Context, o DataImportOptions, s Streams) error {
 	err := o.Store.Import(ctx, o.Name, o.Paths, o.Force)
-	if errors.Is(err, datasets.ErrOtherVersion) {
+	switch {
+	case errors.Is(err, datasets.ErrOtherVersion):
 		return fmt.Errorf("%w; --force imports it anyway", err)
-	} else if err != nil {
+	case err != nil && strings.Contains(err.Error(), " --"): // the reader names a flag
+		return fmt.Errorf("%w\nFor a named data set, write that option as a key of its entry in your catalogue ($BURSTBENCH_CATALOGUE)", err)
+	case err != nil:
 		return err
 	}
 	o.Store.Data = "" // report the copy just made
 	return reportStored(ctx, o.Store, o.Name, s)
 }
 
-// reportStored prints where a data set is, and any doubt about its version.
+// reportStored prints where a data set is, its row hash, and any doubt about its version.
 func reportStored(ctx context.Context, store datasets.Store, name string, s Streams) error {
 	entries, err := store.List(name)
 	if err != nil {
 		return err
 	}
 	e := entries[0]
-	// Anything larger has been verified, and might not fit in this machine's memory.
-	const mostEdges = 20_000_000
+	line := e.Name + "\t" + termtable.Clean(e.Path)
+	const mostEdges = 20_000_000 // more might not fit in the memory of a machine that only fetches
 	if len(e.Counts) == 0 || max(e.Counts[0].Edges, e.Counts[0].Pairs) <= mostEdges {
 		d, err := store.Load(ctx, datasets.Source{Name: name}, datasets.Options{})
 		if err != nil {
 			return err
 		}
 		if d.Info.OtherVersion {
-			printDataWarnings(s.Err, d)
+			printWarnings(s.Err, d.Info.Warnings)
+		}
+		if d.Info.RowHash != "" {
+			line += "\t" + d.Info.RowHash
 		}
 	}
-	_, err = fmt.Fprintf(s.Out, "%s\t%s\n", e.Name, termtable.Clean(e.Path))
+	_, err = fmt.Fprintln(s.Out, line)
 	return err
-}
-
-func printDataWarnings(w io.Writer, d *datasets.Dataset) {
-	for _, warning := range d.Info.Warnings {
-		fmt.Fprintln(w, "warning:", termtable.Clean(warning))
-	}
 }

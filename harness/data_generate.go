@@ -43,7 +43,7 @@ func DataGenerate(ctx context.Context, o DataGenerateOptions, s Streams) error {
 	case a != nil && o.Activity == "":
 		o.Activity = o.Out + ".activity"
 	}
-	printDataWarnings(s.Err, d)
+	printWarnings(s.Err, d.Info.Warnings)
 	timed := d.Info.Timed && a == nil
 	err = writeRows(ctx, o.Out, s.Out, e.Len(), func(b []byte, i int) []byte {
 		b = appendPair(b, e.U[i], e.V[i])

@@ -73,7 +73,7 @@ func Write(path string, stamp [32]byte, arrays [][]byte) error {
 		head = order.AppendUint32(head, crc32.Checksum(piece, castagnoli))
 	}
 	head = order.AppendUint32(head, crc32.Checksum(head, castagnoli))
-	return Replace(path, func(w io.Writer) error {
+	return Replace(path, func(w *os.File) error {
 		for _, b := range append([][]byte{head}, arrays...) {
 			if _, err := w.Write(b); err != nil {
 				return err
@@ -84,7 +84,7 @@ func Write(path string, stamp [32]byte, arrays [][]byte) error {
 }
 
 // Replace gives path what write produces, or leaves it as it was. It makes the folder if need be.
-func Replace(path string, write func(io.Writer) error) error {
+func Replace(path string, write func(*os.File) error) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return err
 	}

@@ -86,17 +86,18 @@ func (p *partial) accept(resp *http.Response, have int64) (int64, error) {
 	refusal := fmt.Errorf("it answered %d %s", resp.StatusCode, http.StatusText(resp.StatusCode))
 	switch code := resp.StatusCode; {
 	case code == http.StatusOK: // also from a server that ignores ranges, or whose file has changed
-		p.Total, p.Validator, p.resumed = resp.ContentLength, validator(resp.Header), false
+		p.Total, p.Validator = resp.ContentLength, validator(resp.Header)
+		p.suspect = resp.ContentLength < 0 && resp.ProtoMajor == 1 && len(resp.TransferEncoding) == 0
 		return 0, nil
 	case code == http.StatusPartialContent || code == http.StatusRequestedRangeNotSatisfiable:
 		var first, last, total int64
 		_, err := fmt.Sscanf(resp.Header.Get("Content-Range"), "bytes %d-%d/%d", &first, &last, &total)
 		rest := err == nil && first == have && (total == p.Total || p.Total < 0 || have == 0)
 		if whole := have > 0 && have == p.Total && code != http.StatusPartialContent; whole {
-			p.resumed = true
+			p.suspect = true
 			return have, nil
 		} else if rest {
-			p.Total, p.resumed = total, have > 0
+			p.Total, p.suspect = total, have > 0
 			return have, nil
 		}
 		p.discard()

@@ -32,10 +32,10 @@ type Client struct {
 	Report   func(Event)   // may be nil
 }
 
-// Event reports progress, or with Err set, a failed attempt.
+// Event reports progress, or with Err set, a failed attempt or a delay.
 type Event struct {
-	URL         string
-	Done, Total int64 // Total is -1 if unknown
+	URL         string // empty while another process has its turn
+	Done, Total int64  // Total is -1 if unknown
 	Err         error
 }
 
@@ -62,10 +62,14 @@ func (c Client) Get(ctx context.Context, r Request) error {
 	if err := os.MkdirAll(filepath.Dir(r.Path), 0o777); err != nil {
 		return fmt.Errorf("the cache cannot be written: %w", err)
 	}
-	lock := flock.New(r.Path+".lock", flock.SetPermissions(0o666))
 	// Some network file systems have no locks. Verification still guards the result there.
-	if _, err := lock.TryLockContext(ctx, 50*time.Millisecond); err == nil {
-		defer lock.Unlock()
+	lock := flock.New(r.Path+".lock", flock.SetPermissions(0o666))
+	defer lock.Close()
+	if locked, err := lock.TryLock(); err == nil && !locked {
+		c.Report(Event{Err: errors.New("waiting for another download of it to end")})
+		if _, err := lock.TryLockContext(ctx, 50*time.Millisecond); err != nil {
+			return err
+		}
 	}
 	if _, err := os.Stat(r.Path); err == nil && !r.Replace {
 		return nil
@@ -98,11 +102,10 @@ func (c Client) from(ctx context.Context, p *partial, verify func(string) error)
 		return err
 	}
 	err := p.check(verify)
-	if err == nil || ctx.Err() != nil || (errors.Is(err, ErrOtherVersion) && !p.resumed) {
+	if err == nil || ctx.Err() != nil || (errors.Is(err, ErrOtherVersion) && !p.suspect) {
 		return err
 	}
-	if p.discard(); p.resumed { // the pieces may have come from different files
-		p.resumed = false
+	if p.discard(); p.suspect { // the fault may lie in the transfer, so start afresh once
 		if err = c.complete(ctx, p); err != nil {
 			return err
 		}

@@ -23,7 +23,7 @@ type partial struct {
 	Total     int64  // its length, or -1
 
 	url, path string
-	resumed   bool // the bytes came in more than one response
+	suspect   bool // the bytes came in several responses, or in one whose end may be a cut
 }
 
 func openPartial(final, address string) *partial {

@@ -36,7 +36,11 @@ func (d *Downloads) Update(p datasets.Progress) {
 	switch {
 	case p.Err != nil:
 		d.Close()
-		fmt.Fprintln(d.w, termtable.Clean(fmt.Sprintf("%s: %s: %v", p.Name, p.URL, p.Err)))
+		subject := p.Name
+		if p.URL != "" {
+			subject += ": " + p.URL
+		}
+		fmt.Fprintln(d.w, termtable.Clean(fmt.Sprintf("%s: %v", subject, p.Err)))
 		return
 	case p.URL != d.last.URL:
 		d.Close()
