@@ -163,6 +163,7 @@ datasets:
       - http://konect.cc/files/download.tsv.facebook-wosn-wall.tar.bz2
     rows: 876993
     slot: "1d"
+    stand_in: weighted
     counts:
       - {by: dbs, vertices: 46952, edges: 585932, slots: 1591}
 
@@ -170,6 +171,7 @@ datasets:
     title: Chicago taxi trips on weekdays
     <<: &chu {citation: "Chu et al., Online Density Bursting Subgraph Detection from Temporal Graphs, PVLDB 2019", terms: not published}
     slot: "1"
+    stand_in: weighted
     unpublished: true
     note: >-
       To build it, take the City of Chicago's taxi trips on weekdays in July 2017, cut the city into 362 equal
@@ -181,6 +183,7 @@ datasets:
     title: Chicago taxi trips on weekends
     <<: *chu
     slot: "1"
+    stand_in: weighted
     unpublished: true
     note: >-
       To build it, take the City of Chicago's taxi trips on weekends in July 2017, cut the city into 362 equal
@@ -192,6 +195,7 @@ datasets:
     title: Keywords of data mining abstracts
     <<: *chu
     slot: "1"
+    stand_in: weighted
     unpublished: true
     note: >-
       To build it, take the abstracts of KDD, ICDM, SDM, PKDD, PAKDD, TKDE, TKDD and similar venues from AMiner's
