@@ -45,6 +45,8 @@ func (s *sniffer) columnOf(rows []record, i int) column {
 		}
 		if err == nil || isNumber(b) {
 			numbers++
+		} else if _, ok := truth(b); ok && s.o.Activity {
+			numbers++
 		} else if isDate(b) {
 			dates++
 		}

@@ -72,7 +72,9 @@ func (s *sniffer) findHeader() error {
 		return errorAt(first.line, "%q may be a header or a row, as its words are labels further down: say which with --header yes or --header no", clip(first.text))
 	case known, len(first.fields) > 2 && len(first.fields[0]) == 0 && countsColumns(first.fields[1:]):
 	case s.standsOut(0) && len(first.fields) >= s.leastHeader(width), s.isPandasDefault():
-		s.warn("line %d: %q was read as a header; --header no reads it as a row", first.line, clip(first.text))
+		if !slices.ContainsFunc(texts(first.fields), func(name string) bool { return roleOf(name) == moment }) {
+			s.warn("line %d: %q was read as a header; --header no reads it as a row", first.line, clip(first.text))
+		}
 	case s.o.Live && !s.final && len(s.rows) == 1 && len(first.fields) > 2 && !slices.ContainsFunc(first.fields, isValue):
 		return ErrEmpty // the next line will tell
 	default:

@@ -93,6 +93,7 @@ type Tally struct {
 
 	Disguised  Sighting // comments that would pass as rows
 	Marked     Sighting // labels that start as comments do
+	Unvalued   Sighting // activity with an empty cell for its value
 	Rounded    Sighting // times with more than nine decimals
 	Shortened  Sighting // times such as 1.08E+09
 	ShortYear  Sighting
@@ -119,8 +120,8 @@ func (s *Sighting) ambiguousDate() error {
 	return errorAt(s.Line, "the date %q is ambiguous, as day or month may come first: say which with --date-order dmy or --date-order mdy", s.Text)
 }
 
-func (t *Tally) sightings() [10]*Sighting {
-	return [...]*Sighting{&t.Disguised, &t.Marked, &t.Rounded, &t.Shortened, &t.ShortYear, &t.Zoned, &t.Unzoned, &t.Ambiguous, &t.DayFirst, &t.MonthFirst}
+func (t *Tally) sightings() [11]*Sighting {
+	return [...]*Sighting{&t.Disguised, &t.Marked, &t.Unvalued, &t.Rounded, &t.Shortened, &t.ShortYear, &t.Zoned, &t.Unzoned, &t.Ambiguous, &t.DayFirst, &t.MonthFirst}
 }
 
 // add takes in the tally of a block that comes after so many lines.
@@ -152,6 +153,7 @@ func (t *Table) Doubts(all bool) []string {
 		l.warn("the header declares %d rows but the file has %d: it is incomplete, or the header belongs to another file", t.Declared, y.Rows)
 	}
 	note(y.Disguised, "was skipped as a comment but looks like a row; --comments none reads such lines")
+	note(y.Unvalued, "has an empty value, which was read as 1")
 	note(y.Rounded, "was rounded to nine decimals")
 	note(y.Shortened, "is a time in scientific notation, so a spreadsheet may have dropped its last digits")
 	note(y.ShortYear, "has a two-digit year, read as 1969 to 2068; --date-order ymd, dmy or mdy says where the year stands")

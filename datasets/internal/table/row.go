@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"math"
 	"strconv"
-	"strings"
 
 	"github.com/burstbench/burstbench/datasets/internal/stamp"
 )
@@ -172,6 +171,8 @@ func (p *parser) values(record []byte) (err error) {
 		if p.Weight, err = p.weight(f[l.W]); err != nil {
 			return fmt.Errorf("the value %q in column %d %w", clip(f[l.W]), l.W+1, err)
 		}
+	} else if l.W != none && l.Header != nil && l.delimiter != blanks && bytes.Count(record, []byte{l.delimiter}) >= l.W {
+		p.Unvalued.see(p.Line, record)
 	}
 	return nil
 }
@@ -246,13 +247,17 @@ func (p *parser) calendar(b []byte) (_ stamp.Time, err error) {
 // OrderNames spells each order as --date-order does.
 var OrderNames = []string{stamp.DayFirst: "dmy", stamp.MonthFirst: "mdy", stamp.YearFirst: "ymd"}
 
+// truth reads the truth values of pandas and R, which an activity's value may be.
+func truth(b []byte) (value float64, ok bool) {
+	if bytes.EqualFold(b, []byte("true")) {
+		return 1, true
+	}
+	return 0, bytes.EqualFold(b, []byte("false"))
+}
+
 func (p *parser) weight(b []byte) (float64, error) {
-	if p.Layout.V == none && len(b) > 3 { // activity from pandas or R may be a truth value
-		if strings.EqualFold(string(b), "true") {
-			return 1, nil
-		} else if strings.EqualFold(string(b), "false") {
-			return 0, nil
-		}
+	if value, ok := truth(b); ok && p.Layout.V == none {
+		return value, nil
 	}
 	digits, err := p.plain(b)
 	if err != nil {

@@ -88,6 +88,12 @@ func (s *sniffer) sample(head []byte, n int) {
 	}
 }
 
+// mayBeTitle reports whether all that has arrived of a stream is a few lines of words.
+func (s *sniffer) mayBeTitle() bool {
+	return s.o.Live && !s.final && len(s.rows) < 3 && s.Header == nil &&
+		!slices.ContainsFunc(s.rows, func(r record) bool { return slices.ContainsFunc(r.fields, isValue) })
+}
+
 // hashHint names the flag for text without rows whose last line may be one, as "#go #c 5" is.
 func (s *sniffer) hashHint(head []byte) string {
 	head = trim(head)

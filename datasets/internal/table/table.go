@@ -21,7 +21,7 @@ import (
 const (
 	MaxLine    = 1 << 20 // bytes in a record
 	MaxColumns = 4096
-	maxHead    = 16 << 20 // bytes before the first row
+	maxHead    = 4 << 20 // bytes before the first row
 )
 
 const (
@@ -112,18 +112,19 @@ func Open(r io.Reader, o Options) (*Table, error) {
 		}
 		s := sniffer{o: o, final: t.err != nil}
 		err := s.sniff(head)
+		whole, spent := s.whole(head), len(t.buf) > maxHead || o.Live && bytes.Count(head, newline) > sampleRows
 		switch {
 		case err == nil:
 			t.Layout, t.buf, t.line = s.Layout, t.buf[s.rows[0].offset:], s.rows[0].line-1
 			t.parser = parser{Layout: &t.Layout, Tally: &t.Tally}
 			return t, nil
-		case !errors.Is(err, ErrEmpty):
+		case !errors.Is(err, ErrEmpty) && !s.mayBeTitle():
 			return nil, err
 		case s.final:
 			return nil, fmt.Errorf("%w%s", err, s.hashHint(head))
-		case len(t.buf)-len(head) > MaxLine:
-			return nil, tooLong(bytes.Count(head, newline) + 1)
-		case len(t.buf) > maxHead || o.Live && bytes.Count(head, newline) > sampleRows:
+		case len(t.buf)-whole > MaxLine, spent && whole < len(head):
+			return nil, tooLong(bytes.Count(head[:whole], newline) + 1)
+		case spent:
 			return nil, fmt.Errorf("there is no data row in the first %d lines%s", bytes.Count(head, newline), s.hashHint(head))
 		}
 	}

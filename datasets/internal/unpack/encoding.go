@@ -3,6 +3,7 @@ package unpack
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"fmt"
 	"io"
 	"strings"
@@ -64,8 +65,14 @@ var foreign = []struct{ start, what string }{
 	{"{\n", "JSON: export the edges as CSV"},
 	{"{\r", "JSON: export the edges as CSV"},
 	{"[{", "JSON: export the edges as CSV"},
+	{"[[", "JSON: export the edges as CSV"},
 	{"[\n", "JSON: export the edges as CSV"},
 	{"{\\rtf", "rich text (RTF): save it as plain text"},
+	{"graph [", "GML: export the edges as CSV"},
+	{"graph\n[", "GML: export the edges as CSV"},
+	{"creator \"", "GML: export the edges as CSV"},
+	{"digraph ", "Graphviz DOT: export the edges as CSV"},
+	{"graph {", "Graphviz DOT: export the edges as CSV"},
 	{"*vertices", "a Pajek file: export the edges as CSV"},
 	{"33d32945 stp", "a Steiner tree instance (STP), not an edge list"},
 	{"%pdf-", "a PDF document"},
@@ -77,8 +84,14 @@ var foreign = []struct{ start, what string }{
 	{"\xd0\xcf\x11\xe0", "an Excel workbook (xls): save it as CSV"},
 }
 
+// pythonNames gives the standard names of encodings that Python spells otherwise.
+var pythonNames = map[string]string{
+	"latin-1": "latin1", "utf-8-sig": "utf-8", "utf_8": "utf-8", "utf-16-le": "utf-16le", "utf-16-be": "utf-16be",
+	"cp932": "shift_jis", "cp936": "gbk", "cp949": "euc-kr", "cp950": "big5", "mac_roman": "macintosh",
+}
+
 func lookup(name string) (encoding.Encoding, error) {
-	e, err := htmlindex.Get(name)
+	e, err := htmlindex.Get(cmp.Or(pythonNames[strings.ToLower(name)], name))
 	if err != nil {
 		e, _ = ianaindex.IANA.Encoding(name)
 	}

@@ -1,0 +1,75 @@
+package table
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+)
+
+// FuzzReadAllMatchesNext holds the block reader and its integer path to the plain row parser.
+func FuzzReadAllMatchesNext(f *testing.F) {
+	for i, lines := range []string{
+		"1 2 3 4\n", "007 7 1 1\n", "2147483647,2147483648,99999999999999,12345678\r\n", "1\t1\t0\t0 \n1 2 3\n", "1,\"a\nb\",3,4\n",
+		"123456789012345 1 2 123456789012345\n", "1 2 3 4 5\n# x\n", "1;2;3;4.5\n",
+	} {
+		f.Add(lines, uint8(i))
+	}
+	starts := []string{"1 2 3 4\n", "1,2,3,4\n", "1\t2\t3\t4\n", "1;2;3;4\n"}
+	f.Fuzz(func(t *testing.T, lines string, mode uint8) {
+		start := starts[mode%4]
+		o := []Options{{Columns: "u,v,w,t"}, {Columns: "t,u,v"}, {Columns: "v,u"}, {Columns: "v,t,w", Activity: true}}[mode/4%4]
+		o.Header, o.Delimiter = No, start[1]
+		// The integer path leaves the last lines alone, so some must follow.
+		text := strings.Repeat(start, 2) + lines + "\n" + strings.Repeat(start, 2*reach/len(start))
+		bulk, err := Open(strings.NewReader(text), o)
+		if err != nil || bulk.Dates {
+			return
+		}
+		single, err := Open(strings.NewReader(text), o)
+		require.NoError(t, err)
+		var want []string
+		row, wantErr := single.Next()
+		for ; wantErr == nil; row, wantErr = single.Next() {
+			want = append(want, fmt.Sprint(row.U, row.V, row.Time, row.Weight))
+		}
+		rows, err := bulk.ReadAll(t.Context(), Plan{Threads: 1})
+		if !errors.Is(wantErr, io.EOF) {
+			require.Error(t, err)
+			if single.Tally.checkMarks() == nil { // which a block reports after any bad row in it
+				require.Equal(t, wantErr.Error(), err.Error())
+			}
+			return
+		}
+		require.NoError(t, err)
+		require.Equal(t, single.Tally.Loops, bulk.Tally.Loops)
+		require.Equal(t, want, spell(rows))
+	})
+}
+
+func spell(rows *Rows) (lines []string) {
+	label := func(id int32) []byte {
+		if id >= 0 {
+			return strconv.AppendInt(nil, int64(id), 10)
+		}
+		return (&words{text: rows.Text, ends: rows.Ends}).at(^id)
+	}
+	for i, u := range rows.U {
+		row := Row{U: label(u), Weight: 1}
+		if rows.V != nil {
+			row.V = label(rows.V[i])
+		}
+		if rows.Times.Low != nil {
+			row.Time = rows.Times.At(i)
+		}
+		if rows.Weight != nil {
+			row.Weight = rows.Weight[i]
+		}
+		lines = append(lines, fmt.Sprint(row.U, row.V, row.Time, row.Weight))
+	}
+	return lines
+}
