@@ -1,6 +1,7 @@
 package episodes
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -8,6 +9,8 @@ import (
 	"math/bits"
 	"math/rand/v2"
 	"slices"
+
+	"github.com/burstbench/burstbench/algos/graph"
 )
 
 // Cover is the reward for covering vertices (section 4): Lambda times the sum,
@@ -106,12 +109,14 @@ func (p *prefix) counted(empty *counts) *counts {
 
 // KGCover is the paper's kGcvr (section 4.2): ApproxDP in which a span scores
 // its subgraph's density plus the cover that it adds to the episodes before it.
-// It has no guarantee. The subgraphs are returned as found, not replaced by the densest.
+// It has no guarantee.
 //
 // The paper takes a span's subgraph from the incremental densest subgraph and
 // does not say how the cover enters. Here it is the best by equation 4 of that
 // subgraph, the nested sets that its rebuilds meet, and the span's whole graph.
 // The first episode earns cover too, which the printed M[1, i] leaves out.
+// Afterwards each subgraph in turn gives way to its span's densest subgraph, or
+// to a step of [StaticGreedy] on the span, if that gains more by exact counts.
 func KGCover(ctx context.Context, g *Graph, k int, opt Approx, cover Cover, sketch Sketch) ([]Episode, error) {
 	if err := errors.Join(checkK(k), opt.checkDP(), opt.checkDS(), cover.check()); err != nil {
 		return nil, err
@@ -128,7 +133,37 @@ func KGCover(ctx context.Context, g *Graph, k int, opt Approx, cover Cover, sket
 	if err != nil {
 		return nil, err
 	}
-	return newProbe(g).episodes(last.segments(g)), nil
+	return g.postProcessCover(ctx, last.segments(g), cover)
+}
+
+func (g *Graph) postProcessCover(ctx context.Context, segments []segment, cover Cover) ([]Episode, error) {
+	p, covered := newProbe(g), make([]int32, g.n)
+	for i := range segments {
+		s := &segments[i]
+		var u, v []int32
+		for _, r := range g.rows[g.start[s.a]:g.start[s.b]] {
+			u, v = append(u, r.u), append(v, r.v)
+		}
+		peeled, errPeeled := peelCovering(ctx, graph.NewStatic(g.n, u, v), cover, covered)
+		exact, errExact := p.densest(ctx, s.a, s.b, nil)
+		if err := cmp.Or(errPeeled, errExact); err != nil {
+			return nil, err
+		}
+		best := 0.0
+		for _, set := range [][]int32{exact.set, peeled.Vertices, s.set} {
+			chi := g.density(p.within(s.a, s.b, set), len(set), s.a, s.b).Float()
+			for _, v := range set {
+				chi += cover.gain(covered[v])
+			}
+			if chi > best {
+				best, s.set = chi, set
+			}
+		}
+		for _, v := range s.set {
+			covered[v]++
+		}
+	}
+	return p.episodes(segments), nil
 }
 
 // covering tracks equation 5.

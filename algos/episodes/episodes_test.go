@@ -150,11 +150,18 @@ func TestFindMatchesOptimalOnLongerTimelines(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for _, gap := range []float64{0, 0.01, 0.05, 0.3} {
+		approx, err := KGApprox(t.Context(), g, k, Approx{EpsDP: 0.1, EpsDS: 0.1})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, gap := range []float64{0, 0.01, 0.3, 100} {
 			// Without the effort that Find spends whatever the gap, so that the gap is what stops it.
 			r := find(t.Context(), g, k, Options{Gap: gap, Threads: 1}, 0)
 			if want := Total(exact); r.Stopped || r.UpperBound < want-1e-9 || r.Total > want+1e-9 || r.UpperBound > r.Total*(1+gap) {
 				t.Fatalf("seed %d, gap %v: total %v, bound %v; the optimum is %v", seed, gap, r.Total, r.UpperBound, want)
+			}
+			if len(r.Episodes) != k || r.Total < Total(approx)-1e-9 {
+				t.Fatalf("seed %d, gap %v: %d episodes of total %v; KGApprox has %v", seed, gap, len(r.Episodes), r.Total, Total(approx))
 			}
 		}
 	}

@@ -43,12 +43,15 @@ const (
 // result does not depend on the threads. Densities are exact; their sums are
 // float64, and totals within one part in 10¹² count as equal.
 //
+// Whatever the gap, the total is at least that of [KGApprox] with both ε at 0.1,
+// provided that ctx allows, k×M is at most 2²¹ and k²×N at most 2²².
+//
 // It is a branch and bound over all boundaries at once. Positions are grouped
 // into cells, and a link from one cell to another stands for every episode that
 // starts in the first and ends in the second. Density only grows with the
 // interval, so the link's widest span bounds them all, and the best path of k
 // links bounds the optimum. Each round drops the links on no path that beats the
-// best answer, and halves the cells that are left. At worst that ends in the
+// best answer, and halves the loosest cells. At worst that ends in the
 // quadratic dynamic program of [Optimal].
 func Find(ctx context.Context, g *Graph, k int, opt Options) (Result, error) {
 	if err := checkK(k); err != nil {
@@ -111,20 +114,45 @@ func (s *search) run(ctx context.Context) {
 	s.upper = float64(s.k) * ceiling
 	s.lattice = newLattice(s.end(), s.k, ceiling)
 	for ctx.Err() == nil && s.bytes() < room && s.tighten() {
-		// The links that set the bounds go first, since many others fall with them.
+		// Only the links that set the bounds are measured; most others are dropped on what they inherit.
 		for batch := s.critical(); len(batch) > 0 && ctx.Err() == nil; batch = s.critical() {
 			s.measure(ctx, batch)
 			s.tighten()
 		}
 		if path := s.promising(); path != nil && ctx.Err() == nil {
 			s.offer(ctx, path)
-			s.tighten()
 		}
-		s.measure(ctx, s.unmeasured())
 		if s.tighten() {
-			s.split(s.Graph, s.cutoff)
+			s.split(s.Graph)
 		}
 	}
+	if s.upper > s.total*(1+tie) {
+		s.challenge(ctx)
+	}
+}
+
+// challenge offers the answer of KGApprox at the paper's usual settings, which
+// may lie within the gap and above ours. It leaves that out where it would cost
+// more than the search itself.
+func (s *search) challenge(ctx context.Context) {
+	if k := float64(s.k); k*float64(s.M()) > 1<<21 || k*k*float64(s.n) > 1<<22 {
+		return
+	}
+	usual := Approx{EpsDP: 0.1, EpsDS: 0.1}
+	last, err := approxDP(ctx, s.Graph, s.k, usual, incrementalScorer(s.Graph, usual))
+	if err != nil {
+		return
+	}
+	segments := last.segments(s.Graph)
+	for i := 0; len(segments) < s.k; {
+		if whole := segments[i]; whole.b-whole.a > 1 {
+			segments[i].b = whole.a + (whole.b-whole.a)/2
+			segments = slices.Insert(segments, i+1, segment{a: segments[i].b, b: whole.b})
+		} else {
+			i++
+		}
+	}
+	s.offer(ctx, segments)
 }
 
 // tighten brings the bounds up to date, drops the links that cannot beat the

@@ -124,8 +124,7 @@ func (t *lattice) prune(cutoff float64) float64 {
 }
 
 // critical returns the unmeasured links that set an entry of a table.
-func (t *lattice) critical() []int32 {
-	var batch []int32
+func (t *lattice) critical() (batch []int32) {
 	for i := range t.links {
 		e := &t.links[i]
 		if e.measured {
@@ -137,16 +136,6 @@ func (t *lattice) critical() []int32 {
 				batch = append(batch, int32(i))
 				break
 			}
-		}
-	}
-	return batch
-}
-
-func (t *lattice) unmeasured() []int32 {
-	var batch []int32
-	for i := range t.links {
-		if !t.links[i].measured {
-			batch = append(batch, int32(i))
 		}
 	}
 	return batch
@@ -182,9 +171,13 @@ func (t *lattice) promising() []segment {
 	return path
 }
 
+// worthSplitting is the share of the greatest slack from which a cell is halved.
+// Halving a cell in which little happens adds links and tightens nothing.
+const worthSplitting = 0.3
+
 // split halves the cells that are worth it, forgets those without links, and
 // replaces each link by those between the halves.
-func (t *lattice) split(g *Graph, cutoff float64) {
+func (t *lattice) split(g *Graph) {
 	used, loose := make([]bool, len(t.cells)), make([]float32, len(t.cells))
 	for i := range t.links {
 		e := &t.links[i]
@@ -204,7 +197,7 @@ func (t *lattice) split(g *Graph, cutoff float64) {
 	for c, old := range t.cells {
 		switch {
 		case !used[c]:
-		case old.lo == old.hi || loose[c] < loosest*0:
+		case old.lo == old.hi || loose[c] < loosest*worthSplitting:
 			cells = append(cells, old)
 		default:
 			mid, _ := slices.BinarySearch(g.start, g.start[old.lo]+(g.start[old.hi]-g.start[old.lo])/2+1)
