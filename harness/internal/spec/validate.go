@@ -12,9 +12,6 @@ import (
 	"github.com/burstbench/burstbench/harness/internal/suggest"
 )
 
-// checkViews validates the tables, figures and claims of a spec whose trials are sound.
-var checkViews func(s *Spec, info *problem.Info) error
-
 // plainName is safe as a file's name, and as a field of bench.txt.
 var plainName = regexp.MustCompile(`^[\pL\pN][\pL\pN_.+-]*$`)
 
@@ -45,8 +42,8 @@ func (s *Spec) Validate() error {
 			}
 		}
 	}
-	if len(v.errs) == 0 && checkViews != nil {
-		return checkViews(s, v.info)
+	if len(v.errs) == 0 {
+		v.views()
 	}
 	return join(v.errs)
 }

@@ -2,14 +2,15 @@ package spec
 
 // Tables, figures and claims see a spec's records as rows of named fields:
 //
-//   - dataset, method (with its variant), seed and status;
+//   - dataset, method (with its variant), variant, seed, threads and status;
 //   - each parameter, and each key of the data set's sweep;
 //   - each metric: the problem's, and load_seconds, solve_seconds, cpu_seconds,
-//     peak_bytes, allocs, vertices, edges and slots;
+//     peak_bytes, allocs, alloc_bytes, vertices, edges and slots;
 //   - with From, each column of that table in the record, a row for each of its rows.
 //
 // Rows that a view does not tell apart are aggregated: repetitions by their
-// median, and then the rest, such as random windows, by Aggregate.
+// median, and then the rest, such as random windows, by Aggregate. A method
+// that does not take a parameter counts for every value of it.
 
 // Select picks rows.
 type Select struct {
@@ -24,12 +25,17 @@ type Select struct {
 // List is a list of values; a single one may stand alone.
 type List []string
 
+// IsZero keeps an empty list, which overrides a default, in a stored spec.
+func (l List) IsZero() bool { return l == nil }
+
 // Heading names a table or figure.
 type Heading struct {
 	ID      string `yaml:"id"`               // its file's name, after the paper's
 	Number  string `yaml:"number,omitempty"` // the paper's own, such as "Table 2"; empty for ours
 	Title   string `yaml:"title"`
 	Caption string `yaml:"caption,omitempty"`
+	// Labels renames fields in headers, titles and axes: {theta: θ}.
+	Labels map[string]string `yaml:"labels,omitempty"`
 }
 
 // Table has a row for each combination of Rows, and a column for each
@@ -45,8 +51,15 @@ type Table struct {
 	// column. A key is the values of Rows, or of Columns, joined by " | "; a
 	// column's key ends in the metric's name if there are several Values or no Columns.
 	Printed map[string]map[string]string `yaml:"printed,omitempty"`
-	// Claimed makes a claim of each printed number.
-	Claimed *Tolerance `yaml:"claimed,omitempty"`
+	// Claimed makes a claim of each column of printed numbers.
+	Claimed *Claimed `yaml:"claimed,omitempty"`
+}
+
+// Claimed says how printed numbers are judged. Their rounding is always allowed for.
+type Claimed struct {
+	Tolerance `yaml:",inline"`
+	Only      List   `yaml:"only,omitempty"` // the Values to judge; all by default
+	Note      string `yaml:"note,omitempty"` // a known cause of a difference
 }
 
 // Figure is a grid of panels.
@@ -67,8 +80,10 @@ type Panel struct {
 	Facet  List   `yaml:"facet,omitempty"`
 	XLabel string `yaml:"x_label,omitempty"`
 	YLabel string `yaml:"y_label,omitempty"`
+	ZLabel string `yaml:"z_label,omitempty"`
 	LogX   bool   `yaml:"log_x,omitempty"`
 	LogY   bool   `yaml:"log_y,omitempty"`
+	LogZ   bool   `yaml:"log_z,omitempty"`
 }
 
 // Claim is a number or an ordering that the paper states. It tests Value, or
@@ -81,7 +96,7 @@ type Claim struct {
 	Note    string `yaml:"note,omitempty"` // a known cause of a difference
 
 	Select `yaml:",inline"` // for both quantities
-	Each   List             `yaml:"each,omitempty"` // dataset by default
+	Each   List             `yaml:"each,omitempty"` // dataset by default; [] for one test of all rows
 	Value  Quantity         `yaml:"value"`
 	Over   *Quantity        `yaml:"over,omitempty"`
 
@@ -90,7 +105,7 @@ type Claim struct {
 	AtMost    *float64 `yaml:"at_most,omitempty"`
 	Rises     string   `yaml:"rises,omitempty"` // a field along which the value never falls
 	Falls     string   `yaml:"falls,omitempty"` // a field along which it never rises
-	Flat      string   `yaml:"flat,omitempty"`  // a field along which it stays the same
+	Flat      string   `yaml:"flat,omitempty"`  // a field along which it stays within Tolerance of its mean
 	Tolerance `yaml:",inline"`
 }
 

@@ -1,0 +1,277 @@
+package spec
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/burstbench/burstbench/harness/internal/suggest"
+)
+
+var (
+	aggregates = []string{"mean", "median", "min", "max", "sum", "count"}
+	panelKinds = []string{"line", "step", "bar", "scatter", "heatmap", "picture"}
+	statuses   = []string{"ok", "timeout", "oom", "crashed", "invalid", "unavailable"}
+)
+
+// A viewChecker validates views against the trials of all tiers.
+type viewChecker struct {
+	*validator
+	fields   []string            // metrics included
+	metrics  []string            // what a view may take numbers from
+	values   map[string][]string // of the fields whose values are known before a run
+	pictures bool
+}
+
+type where []any
+
+func (w where) at(steps ...any) where { return slices.Concat(w, steps) }
+
+// views validates the tables, figures and claims of a spec whose trials are sound.
+func (v *validator) views() {
+	c := newViewChecker(v)
+	var files, claims []string
+	id := func(seen *[]string, id string, at where) {
+		folded := strings.ToLower(id) // as some file systems do
+		if id == "" {
+			v.check(errMissing, at.at("id")...)
+		} else if slices.Contains(*seen, folded) {
+			v.check(fmt.Errorf("%q is used twice", id), at.at("id")...)
+		} else {
+			v.check(checkName(id), at.at("id")...)
+		}
+		*seen = append(*seen, folded)
+	}
+	for i := range v.Tables {
+		id(&files, v.Tables[i].ID, where{"tables", i})
+		c.table(&v.Tables[i], where{"tables", i})
+	}
+	files = nil
+	for i, f := range v.Figures {
+		at := where{"figures", i}
+		id(&files, f.ID, at)
+		c.heading(f.Heading, at)
+		c.require(len(f.Panels) > 0, at.at("panels"))
+		for j, p := range f.Panels {
+			c.panel(p, at.at("panels", j))
+		}
+	}
+	for i, claim := range v.Claims {
+		id(&claims, claim.ID, where{"claims", i})
+		c.claim(claim, where{"claims", i})
+	}
+}
+
+func newViewChecker(v *validator) *viewChecker {
+	c := &viewChecker{validator: v, values: map[string][]string{StatusField: statuses}}
+	seen := map[[2]string]bool{}
+	add := func(field, value string) {
+		if !seen[[2]string{field, value}] {
+			seen[[2]string{field, value}] = true
+			c.values[field] = append(c.values[field], value)
+		}
+	}
+	for _, tier := range Tiers {
+		trials, _ := v.Trials(tier) // they have been checked
+		for _, t := range trials {
+			add(DatasetField, t.Input.Label)
+			if add(VariantField, t.Variant); t.Variant != "" {
+				t.Method += " (" + t.Variant + ")"
+			}
+			add(MethodField, t.Method)
+			add(SeedField, fmt.Sprint(t.Seed))
+			add(ThreadsField, fmt.Sprint(t.Threads))
+			for name, value := range t.Params {
+				add(name, value.String())
+			}
+			for name, value := range t.Input.Values {
+				add(name, value.String())
+			}
+			c.pictures = c.pictures || t.Picture
+		}
+	}
+	c.fields = slices.Sorted(maps.Keys(c.values))
+	for _, name := range c.fields {
+		if _, ok := Number(c.values[name][0]); ok && name != DatasetField {
+			c.metrics = append(c.metrics, name)
+		}
+	}
+	for _, m := range slices.Concat(v.info.Metrics, CommonMetrics) {
+		c.metrics = append(c.metrics, m.Name)
+		if !slices.Contains(c.fields, m.Name) {
+			c.fields = append(c.fields, m.Name)
+		} else {
+			delete(c.values, m.Name) // a column of the same name has values of its own
+		}
+	}
+	return c
+}
+
+func (c *viewChecker) require(given bool, at where) {
+	if !given {
+		c.check(errMissing, at...)
+	}
+}
+
+func (c *viewChecker) among(what string, known []string, at where, names ...string) {
+	for i, name := range names {
+		if slices.Contains(known, name) {
+			continue
+		} else if len(names) > 1 {
+			c.check(suggest.Unknown(what, name, known), at.at(i)...)
+		} else {
+			c.check(suggest.Unknown(what, name, known), at...)
+		}
+	}
+}
+
+func (c *viewChecker) field(at where, names ...string)  { c.among("field", c.fields, at, names...) }
+func (c *viewChecker) metric(at where, names ...string) { c.among("metric", c.metrics, at, names...) }
+
+// value checks that some trial has the field at that value.
+func (c *viewChecker) value(field, value string, at where) {
+	known, listed := c.values[field]
+	if !listed || slices.ContainsFunc(known, func(k string) bool { return Same(field, k, value) }) {
+		return
+	}
+	if _, numeric := Number(value); numeric {
+		c.check(fmt.Errorf("no trial has %s %s (they have %s)", field, value, strings.Join(known[:min(len(known), 12)], ", ")), at...)
+	} else {
+		c.check(suggest.Unknown(field, value, known), at...)
+	}
+}
+
+func (c *viewChecker) filter(conditions map[string]List, aggregate string, at where) {
+	for _, field := range slices.Sorted(maps.Keys(conditions)) {
+		at := at.at("where", field)
+		c.field(at, field)
+		c.require(len(conditions[field]) > 0, at)
+		for _, value := range conditions[field] {
+			c.value(field, value, at)
+		}
+	}
+	c.among("aggregate", aggregates, at.at("aggregate"), cmp.Or(aggregate, "mean"))
+}
+
+func (c *viewChecker) selection(s Select, at where) {
+	c.filter(s.Where, s.Aggregate, at)
+	for _, field := range slices.Sorted(maps.Keys(s.RelativeTo)) {
+		c.field(at.at("relative_to", field), field)
+		c.value(field, s.RelativeTo[field], at.at("relative_to", field))
+	}
+}
+
+func (c *viewChecker) heading(h Heading, at where) {
+	c.require(h.Title != "", at.at("title"))
+	for _, field := range slices.Sorted(maps.Keys(h.Labels)) {
+		c.field(at.at("labels", field), field)
+	}
+}
+
+func (c *viewChecker) tolerance(t Tolerance, at where) {
+	if t.Relative < 0 || t.Absolute < 0 {
+		c.check(errors.New("tolerance and within cannot be negative"), at...)
+	}
+}
+
+func (c *viewChecker) table(t *Table, at where) {
+	c.heading(t.Heading, at)
+	c.selection(t.Select, at)
+	c.require(len(t.Rows) > 0, at.at("rows"))
+	c.require(len(t.Values) > 0, at.at("values"))
+	c.field(at.at("rows"), t.Rows...)
+	c.field(at.at("columns"), t.Columns...)
+	c.metric(at.at("values"), t.Values...)
+	key := func(fields, values []string, at where) {
+		if len(values) != len(fields) {
+			c.check(fmt.Errorf("the key needs a value for each of %s, joined by %q", strings.Join(fields, ", "), KeySeparator), at...)
+			return
+		}
+		for i, value := range values {
+			if value != "" { // a parameter that the method does not take
+				c.value(fields[i], value, at)
+			}
+		}
+	}
+	for _, row := range slices.Sorted(maps.Keys(t.Printed)) {
+		key(t.Rows, t.RowKey(row), at.at("printed", row))
+		for _, column := range slices.Sorted(maps.Keys(t.Printed[row])) {
+			values, metric := t.ColumnKey(column)
+			key(t.Columns, values, at.at("printed", row, column))
+			c.among("value", t.Values, at.at("printed", row, column), metric)
+		}
+	}
+	if t.Claimed != nil {
+		c.require(len(t.Printed) > 0, at.at("printed"))
+		c.tolerance(t.Claimed.Tolerance, at.at("claimed"))
+		c.among("value", t.Values, at.at("claimed", "only"), t.Claimed.Only...)
+	}
+}
+
+func (c *viewChecker) panel(p Panel, at where) {
+	c.selection(p.Select, at)
+	c.among("kind", panelKinds, at.at("kind"), p.Kind)
+	c.field(at.at("series"), p.Series...)
+	c.field(at.at("facet"), p.Facet...)
+	if p.Kind == "picture" {
+		if !c.pictures {
+			c.check(errors.New(`no run keeps pictures: give one "pictures: true"`), at.at("kind")...)
+		}
+		return
+	}
+	if c.require(p.X != "", at.at("x")); p.X != "" {
+		c.field(at.at("x"), p.X)
+	}
+	c.require(len(p.Y) > 0, at.at("y"))
+	switch {
+	case p.Kind != "heatmap":
+		c.metric(at.at("y"), p.Y...)
+		if p.Z != "" {
+			c.check(errors.New("only a heatmap has z"), at.at("z")...)
+		}
+	case len(p.Y) > 1:
+		c.check(errors.New("a heatmap has one y"), at.at("y")...)
+	case p.Z == "":
+		c.check(errMissing, at.at("z")...)
+	default:
+		c.field(at.at("y"), p.Y...)
+		c.metric(at.at("z"), p.Z)
+	}
+}
+
+func (c *viewChecker) claim(claim Claim, at where) {
+	c.require(claim.Text != "", at.at("text"))
+	c.selection(claim.Select, at)
+	c.field(at.at("each"), claim.Each...)
+	c.tolerance(claim.Tolerance, at)
+	quantity := func(q Quantity, at where) {
+		c.metric(at.at("metric"), q.Metric)
+		c.filter(q.Where, q.Aggregate, at)
+	}
+	if quantity(claim.Value, at.at("value")); claim.Over != nil {
+		quantity(*claim.Over, at.at("over"))
+	}
+	tests := 0
+	for _, trend := range [][2]string{{"rises", claim.Rises}, {"falls", claim.Falls}, {"flat", claim.Flat}} {
+		if key, field := trend[0], trend[1]; field != "" {
+			tests++
+			if c.field(at.at(key), field); slices.Contains(claim.Each, field) {
+				c.check(fmt.Errorf("%s cannot vary, as it is also in each", field), at.at(key)...)
+			}
+		}
+	}
+	if claim.Equals != nil {
+		tests++
+	}
+	if claim.AtLeast != nil || claim.AtMost != nil {
+		tests++
+	}
+	if tests != 1 {
+		c.check(errors.New("give one test: equals, at_least and/or at_most, rises, falls or flat"), at...)
+	} else if claim.AtLeast != nil && claim.AtMost != nil && *claim.AtLeast > *claim.AtMost {
+		c.check(errors.New("it is above at_most"), at.at("at_least")...)
+	}
+}
