@@ -292,3 +292,12 @@ func (s Set) Trials() []*store.Record {
 	}
 	return slices.Compact(records)
 }
+
+// Each returns a set for each row.
+func (s Set) Each() []Set {
+	sets := make([]Set, len(s.rows))
+	for i := range s.rows {
+		sets[i] = Set{s.selection, s.rows[i : i+1]}
+	}
+	return sets
+}

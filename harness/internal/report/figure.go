@@ -1,0 +1,157 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/burstbench/burstbench/harness/internal/chart"
+	"github.com/burstbench/burstbench/harness/internal/picture"
+	"github.com/burstbench/burstbench/harness/internal/query"
+	"github.com/burstbench/burstbench/harness/internal/spec"
+)
+
+// A drawing is a figure being put together.
+type drawing struct {
+	*spec.Figure
+	looks  looks
+	legend legend
+
+	panels   []chart.Panel
+	titles   []*string // of the panels
+	pictures []chart.Row
+	sets     []query.Set // all that is shown
+	notes    []string
+	csv      [][]string
+}
+
+func newFigure(src *query.Source, f *spec.Figure, l looks) *item {
+	d := &drawing{Figure: f, looks: l, legend: legend{}}
+	for _, p := range f.Panels {
+		if p.Kind == "picture" {
+			d.addPictures(p, src.Select(p.Select))
+			continue
+		}
+		for _, g := range src.Select(p.Select).Split(p.Facet...) {
+			if p.Kind == "heatmap" {
+				d.addHeatmap(p, g)
+			} else {
+				d.addPlot(p, g)
+			}
+		}
+	}
+	it := &item{Heading: f.Heading, IsFigure: true}
+	if len(d.panels)+len(d.pictures) == 0 {
+		it.Notes = d.notes
+		return it
+	}
+	if len(d.titles) > 1 && len(d.titles) <= 26 && !slices.ContainsFunc(d.titles, func(t *string) bool { return strings.HasPrefix(*t, "(") }) {
+		for i, title := range d.titles {
+			*title = fmt.Sprintf("(%c) %s", 'a'+i, *title)
+		}
+	}
+	// The notes are drawn into the figure, so that they go wherever it is pasted.
+	it.figure = &chart.Figure{Rows: append(chart.Grid(d.panels), d.pictures...), Notes: append(d.notes, standInNote(query.DataOf(d.sets...))...)}
+	if d.csv != nil {
+		it.csv = append([][]string{{"panel", "series", "x", "metric", "value", "low", "high", "samples", "status", "stand_in"}}, d.csv...)
+	}
+	return it
+}
+
+func (d *drawing) note(format string, args ...any) {
+	d.notes = appendNew(d.notes, fmt.Sprintf(format, args...))
+}
+
+// title also names the data, unless something else in the panel does.
+func (d *drawing) title(p spec.Panel, g query.Group) string {
+	title := join(", ", p.Title, g.Phrase(p.Facet, d.Labels))
+	names := query.DataOf(g.Set).Names
+	switch {
+	case slices.Contains(slices.Concat(p.Facet, p.Series, p.Y, []string{p.X}), spec.DatasetField) || len(names) == 0:
+		return title
+	case len(names) > 1:
+		d.note("Aggregated over %s.", strings.Join(names, ", "))
+		return title
+	case strings.Contains(title, g.Trials()[0].Dataset):
+		return strings.Replace(title, g.Trials()[0].Dataset, names[0], 1)
+	}
+	return join(", ", title, names[0])
+}
+
+func (d *drawing) add(panel chart.Panel, title *string, set query.Set) {
+	d.panels, d.titles, d.sets = append(d.panels, panel), append(d.titles, title), append(d.sets, set)
+}
+
+// value returns a metric's value, and keeps it for the figure's CSV file.
+func (d *drawing) value(set query.Set, panel, series, x, metric string) query.Value {
+	v := set.Value(metric, "")
+	if v.Status != "" {
+		low, high := ends(v)
+		d.csv = append(d.csv, []string{panel, series, x, metric, numberOr(set, metric, v), low, high,
+			strconv.Itoa(v.Samples), string(v.Status), strings.Join(query.DataOf(set).StandIns, ", ")})
+	}
+	if v.CutShort {
+		d.note("Some trials stopped at the method's own time limit.")
+	}
+	return v
+}
+
+func axisLabel(set query.Set, given, field string, labels map[string]string) string {
+	if field == spec.DatasetField || field == spec.MethodField {
+		return given // the names say it
+	}
+	return cmp.Or(given, set.Label(field, labels))
+}
+
+func (d *drawing) addHeatmap(p spec.Panel, g query.Group) {
+	if len(p.Y) == 0 {
+		return
+	}
+	h := &chart.Heatmap{
+		Title: d.title(p, g),
+		X:     chart.Axis{Label: axisLabel(g.Set, p.XLabel, p.X, d.Labels)},
+		Y:     chart.Axis{Label: axisLabel(g.Set, p.YLabel, p.Y[0], d.Labels)},
+		Z:     chart.Axis{Label: cmp.Or(p.ZLabel, valueLabel(g.Set, p.Z, d.Labels)), Log: p.LogZ},
+	}
+	place := map[string]int{}
+	for j, y := range g.Split(p.Y[0]) {
+		h.Y.Names, place[y.Key[0]] = append(h.Y.Names, y.Name(0, p.Y[0])), j
+	}
+	for i, x := range g.Split(p.X) {
+		h.X.Names = append(h.X.Names, x.Name(0, p.X))
+		for _, y := range x.Split(p.Y[0]) {
+			if v := d.value(y.Set, h.Title, y.Phrase(p.Y, d.Labels), x.Key[0], p.Z); v.Status != "" {
+				h.Cells = append(h.Cells, chart.Cell{X: i, Y: place[y.Key[0]], Z: v.X, Text: v.Text(3, ""), Missing: !v.Known()})
+				if v.Failed() {
+					d.note("Grey cells have no result.")
+				}
+			}
+		}
+	}
+	if len(h.Cells) > 0 {
+		d.add(h, &h.Title, g.Set)
+	}
+}
+
+func (d *drawing) addPictures(p spec.Panel, set query.Set) {
+	fields := appendNew(slices.Clone(p.Facet), spec.DatasetField, spec.MethodField)
+	for _, g := range set.Split(fields...) {
+		heading := join(": ", p.Title, g.Phrase(fields, d.Labels))
+		for _, r := range g.Trials() {
+			if r.Picture == nil {
+				if v := (query.Value{Status: r.Status}); v.Failed() {
+					d.note("%s: %s.", heading, v.Word())
+				}
+				continue
+			}
+			pic, err := picture.Parse(r.Picture)
+			if err != nil {
+				d.note("%s: %v.", heading, err)
+				continue
+			}
+			d.pictures, d.sets, d.notes = append(d.pictures, pic.Rows(heading)...), append(d.sets, g.Set), appendNew(d.notes, pic.Notes()...)
+		}
+	}
+}

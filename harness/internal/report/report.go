@@ -1,0 +1,192 @@
+// Package report turns a run's folder into tables, figures, verdicts and a page
+// that holds them all. The same folder gives the same bytes.
+package report
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"io"
+	"path"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/burstbench/burstbench/harness/internal/chart"
+	"github.com/burstbench/burstbench/harness/internal/query"
+	"github.com/burstbench/burstbench/harness/internal/spec"
+	"github.com/burstbench/burstbench/harness/internal/store"
+	"github.com/burstbench/burstbench/harness/internal/verdict"
+)
+
+// Write writes the report into the run's folder, and prints its tables and scoreboard.
+func Write(ctx context.Context, f *store.Folder, out io.Writer) error {
+	d := build(f)
+	if err := d.save(ctx, f.Dir); err != nil {
+		return err
+	}
+	return d.print(out, f.Dir)
+}
+
+// A document is a report before it takes any format.
+type document struct {
+	Tier     spec.Tier
+	Trials   int
+	Warnings []string
+	Papers   []*section // with users' own experiments
+	Appendix []*section
+}
+
+type section struct {
+	ID, Title, Intro string
+	Claims           []verdict.Claim
+	Items            []*item
+}
+
+// An item is a table or a figure. One with neither had no trials.
+type item struct {
+	spec.Heading
+	IsFigure bool
+	Stem     string // its files' path without an extension; empty if it has none
+	Paper    string // the section that it is filtered with
+	Notes    []string
+	Table    *table
+
+	figure *chart.Figure
+	csv    [][]string
+	svg    []byte
+}
+
+// Name returns the item's number and title.
+func (it *item) Name() string { return join(". ", it.Number, it.Title) }
+
+// Empty reports whether there is nothing to show.
+func (it *item) Empty() bool { return it.Table == nil && it.figure == nil }
+
+func join(separator string, parts ...string) string {
+	return strings.Join(slices.DeleteFunc(slices.Clone(parts), func(s string) bool { return s == "" }), separator)
+}
+
+type citation struct{ id, title, authors string }
+
+var papers = []citation{
+	{"burstcore", "Mining Bursting Core in Large Temporal Graphs", "Qin et al., PVLDB 2022"},
+	{"episodes", "Finding Events in Temporal Networks: Segmentation Meets Densest-Subgraph Discovery", "Rozenshtein et al., ICDM 2018"},
+	{"bumps", "Hunting Temporal Bumps in Graphs with Dynamic Vertex Properties", "Sun et al., SIGMOD 2022"},
+	{"dbs", "Online Density Bursting Subgraph Detection from Temporal Graphs", "Chu et al., PVLDB 2019"},
+	{"topk", "Fully Dynamic Algorithm for Top-k Densest Subgraphs", "Nasir et al., CIKM 2017"},
+}
+
+func sectionID(s *spec.Spec) string { return cmp.Or(s.Paper, s.Name) }
+
+func (d *document) section(s *spec.Spec) *section {
+	id := sectionID(s)
+	if i := slices.IndexFunc(d.Papers, func(p *section) bool { return p.ID == id }); i >= 0 {
+		return d.Papers[i]
+	}
+	p := &section{ID: id, Title: id}
+	if i := slices.IndexFunc(papers, func(c citation) bool { return c.id == s.Paper }); i >= 0 {
+		p.Title, p.Intro = id+": "+papers[i].title, papers[i].authors+"."
+	} else if s.Paper == "" {
+		p.Title = cmp.Or(s.Title, id)
+	}
+	d.Papers = append(d.Papers, p)
+	return p
+}
+
+func build(f *store.Folder) *document {
+	d := &document{Tier: f.Manifest.Tier, Warnings: slices.Clone(f.Warnings)}
+	sources := make([]*query.Source, len(f.Experiments))
+	for i := range f.Experiments {
+		sources[i] = query.New(&f.Experiments[i])
+		d.Trials += len(f.Experiments[i].Records)
+	}
+	looks, names := newLooks(sources), stems{}
+	for _, src := range sources {
+		s, p := src.Spec, d.section(src.Spec)
+		p.Claims = append(p.Claims, verdict.Judge(src)...)
+		tables := s.Tables
+		if len(s.Tables)+len(s.Figures) == 0 {
+			tables = []spec.Table{defaultTable(src)}
+		}
+		for i := range tables {
+			p.Items = append(p.Items, names.give(newTable(src, &tables[i]), p.ID, path.Base(s.Name)))
+		}
+		for i := range s.Figures {
+			p.Items = append(p.Items, names.give(newFigure(src, &s.Figures[i], looks), p.ID, path.Base(s.Name)))
+		}
+	}
+	for _, p := range d.Papers {
+		slices.SortStableFunc(p.Items, func(a, b *item) int { return byNumber(a.Number, b.Number) })
+		slices.SortStableFunc(p.Claims, func(a, b verdict.Claim) int { return byNumber(a.Section, b.Section) })
+	}
+	hot, err := hotFunctions(f)
+	if err != nil {
+		d.Warnings = append(d.Warnings, fmt.Sprint("the profiles could not be read: ", err))
+	}
+	for _, s := range []*section{tradeoffs(sources, looks, names), hot, failures(f), provenance(f)} {
+		if len(s.Items) > 0 {
+			d.Appendix = append(d.Appendix, s)
+		}
+	}
+	return d
+}
+
+var digits = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d{1,9}`) })
+
+// byNumber puts tables first and what has no number last, and Figure 9 before Figure 10.
+func byNumber(a, b string) int {
+	key := func(s string) string {
+		if s == "" {
+			return "2"
+		}
+		rank := "1"
+		if strings.HasPrefix(s, "Table") {
+			rank = "0"
+		}
+		return rank + digits().ReplaceAllStringFunc(s, func(n string) string { return strings.Repeat("0", 9-len(n)) + n })
+	}
+	return cmp.Compare(key(a), key(b))
+}
+
+// stems hands out the names of files, each once.
+type stems map[string]bool
+
+// give names an item's files after its section and id, and after its spec if two would clash.
+func (taken stems) give(it *item, section, specName string) *item {
+	if it.Paper = section; it.Empty() {
+		return it
+	}
+	folder := tablesDir
+	if it.IsFigure {
+		folder = figuresDir
+	}
+	// A stored spec is not validated again, so nothing in it is trusted as a path.
+	unsafe := regexp.MustCompile(`[^\pL\pN_.+-]+`)
+	name := func(parts ...string) string { return folder + "/" + unsafe.ReplaceAllString(join("-", parts...), "_") }
+	it.Stem = name(section, it.ID)
+	for n := 1; taken[strings.ToLower(it.Stem)]; n++ {
+		if it.Stem = name(section, specName, it.ID); n > 1 {
+			it.Stem += "-" + strconv.Itoa(n)
+		}
+	}
+	taken[strings.ToLower(it.Stem)] = true
+	return it
+}
+
+func (d *document) items() (all []*item) {
+	for _, s := range slices.Concat(d.Papers, d.Appendix) {
+		all = append(all, s.Items...)
+	}
+	return all
+}
+
+// standInNote names the generated data, if there is any.
+func standInNote(data query.Data) []string {
+	if len(data.StandIns) == 0 {
+		return nil
+	}
+	return []string{"Run on a generated stand-in, not the real data: " + strings.Join(data.StandIns, ", ") + "."}
+}

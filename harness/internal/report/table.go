@@ -1,0 +1,274 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/burstbench/burstbench/harness/internal/query"
+	"github.com/burstbench/burstbench/harness/internal/spec"
+	"github.com/burstbench/burstbench/harness/internal/store"
+)
+
+type table struct {
+	Header []string
+	Keys   int // how many columns are text; the rest are numbers
+	Rows   [][]cell
+}
+
+type cell struct {
+	Text   string
+	Paper  string // the number that the paper printed here
+	Sort   string // the exact number, if there is one
+	Failed bool
+}
+
+// String returns the cell with the paper's number after ours.
+func (c cell) String() string {
+	if c.Paper != "" {
+		return c.Text + " [" + c.Paper + "]"
+	}
+	return c.Text
+}
+
+func exact(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+
+func number(x float64, digits int) cell { return cell{Text: query.Digits(x, digits), Sort: exact(x)} }
+
+func texts(texts ...string) (row []cell) {
+	for _, s := range texts {
+		row = append(row, cell{Text: s})
+	}
+	return row
+}
+
+// strings returns the header and the rows as plain text.
+func (t *table) strings() [][]string {
+	lines := [][]string{slices.Clone(t.Header)}
+	for _, row := range t.Rows {
+		line := make([]string, len(row))
+		for i, c := range row {
+			line[i] = c.String()
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+// defaultTable is what a spec with no tables or figures gets: every trial, by what varies.
+func defaultTable(src *query.Source) spec.Table {
+	t := spec.Table{Heading: spec.Heading{ID: "results", Title: "Results"}, Rows: spec.List{spec.DatasetField}}
+	all := src.Select(spec.Select{})
+	fields := map[string]bool{spec.SeedField: true, spec.ThreadsField: true}
+	for _, r := range all.Trials() {
+		for _, name := range slices.AppendSeq(slices.Collect(maps.Keys(r.Params)), maps.Keys(r.Inputs)) {
+			fields[name] = true
+		}
+	}
+	for _, field := range slices.Sorted(maps.Keys(fields)) {
+		if len(all.Split(field)) > 1 {
+			t.Rows = append(t.Rows, field)
+		}
+	}
+	t.Rows = append(t.Rows, spec.MethodField)
+	if m := src.Info.Metrics; len(m) > 0 {
+		t.Values = spec.List{cmp.Or(src.Info.Objective, m[0].Name)}
+	}
+	t.Values = append(t.Values, store.SolveSeconds, store.PeakBytes)
+	return t
+}
+
+// valueLabel heads a metric's values, saying what they are relative to.
+func valueLabel(set query.Set, metric string, labels map[string]string) string {
+	label := set.Label(metric, labels)
+	if _, given := labels[metric]; given {
+		return label
+	} else if set.Aggregate == "count" {
+		return "Count"
+	} else if len(set.RelativeTo) == 0 {
+		return label
+	}
+	var to []string
+	for _, field := range slices.Sorted(maps.Keys(set.RelativeTo)) {
+		if value := set.RelativeTo[field]; field == spec.MethodField || field == spec.DatasetField {
+			to = append(to, value)
+		} else {
+			to = append(to, set.Label(field, labels)+" = "+value)
+		}
+	}
+	for _, unit := range []string{" (s)", " (ms)", " (µs)", " (bytes)"} {
+		label = strings.TrimSuffix(label, unit)
+	}
+	return label + " relative to " + strings.Join(to, ", ")
+}
+
+// A column is one metric for one combination of a table's Columns.
+type column struct {
+	query.Group
+	metric string
+	cells  []entry // by row
+}
+
+type entry struct {
+	query.Value
+	printed string
+}
+
+func sameKey(fields, a, b []string) bool {
+	for i, field := range fields {
+		if i >= len(a) || !spec.Same(field, a[i], b[i]) {
+			return false
+		}
+	}
+	return true
+}
+
+func printedAt(t *spec.Table, row query.Group, c column) string {
+	for _, rowKey := range slices.Sorted(maps.Keys(t.Printed)) {
+		if !sameKey(t.Rows, t.RowKey(rowKey), row.Key) {
+			continue
+		}
+		for _, key := range slices.Sorted(maps.Keys(t.Printed[rowKey])) {
+			if values, metric := t.ColumnKey(key); metric == c.metric && sameKey(t.Columns, values, c.Key) {
+				return t.Printed[rowKey][key]
+			}
+		}
+	}
+	return ""
+}
+
+func columnsOf(t *spec.Table, all query.Set, rows []query.Group) (columns []column) {
+	parts := make([]map[string]query.Set, len(rows))
+	for i, row := range rows {
+		parts[i] = map[string]query.Set{}
+		for _, g := range row.Split(t.Columns...) {
+			parts[i][g.ID()] = g.Set
+		}
+	}
+	for _, g := range all.Split(t.Columns...) {
+		for _, metric := range t.Values {
+			c := column{Group: g, metric: metric, cells: make([]entry, len(rows))}
+			for i, row := range rows {
+				if set, ok := parts[i][g.ID()]; ok {
+					c.cells[i].Value = set.Value(metric, "")
+				}
+				c.cells[i].printed = printedAt(t, row, c)
+			}
+			if len(t.Columns) == 0 || slices.ContainsFunc(c.cells, func(e entry) bool { return e != entry{} }) {
+				columns = append(columns, c)
+			}
+		}
+	}
+	return columns
+}
+
+func newTable(src *query.Source, t *spec.Table) *item {
+	it, all := &item{Heading: t.Heading}, src.Select(t.Select)
+	rows := all.Split(t.Rows...)
+	if len(rows) == 0 {
+		return it
+	}
+	columns := columnsOf(t, all, rows)
+	it.Table, it.csv = &table{Keys: len(t.Rows)}, tableCSV(t, rows, columns)
+	for _, field := range t.Rows {
+		it.Table.Header = append(it.Table.Header, src.Label(field, t.Labels))
+	}
+	for _, c := range columns {
+		name := c.Phrase(t.Columns, t.Labels)
+		if name == "" || len(t.Values) > 1 {
+			name = join(": ", name, valueLabel(all, c.metric, t.Labels))
+		}
+		it.Table.Header = append(it.Table.Header, name)
+	}
+	var printed, interval, cutShort bool
+	for i, row := range rows {
+		var line []cell
+		for j, field := range t.Rows {
+			line = append(line, cell{Text: row.Name(j, field)})
+			if x, ok := spec.Number(row.Key[j]); ok {
+				line[j].Sort = exact(x)
+			}
+		}
+		for _, c := range columns {
+			e := c.cells[i]
+			out := cell{Text: all.Text(c.metric, e.Value), Paper: e.printed, Failed: e.Failed()}
+			if e.Known() || e.Bound != 0 {
+				out.Sort = exact(e.X)
+			}
+			if e.Known() && e.Confident && e.X != 0 {
+				out.Text += fmt.Sprintf(" ±%.0f%%", math.Ceil(100*max(e.High-e.X, e.X-e.Low)/math.Abs(e.X)))
+				interval = true
+			}
+			if e.CutShort {
+				out.Text += "†"
+			}
+			line, printed, cutShort = append(line, out), printed || e.printed != "", cutShort || e.CutShort
+		}
+		it.Table.Rows = append(it.Table.Rows, line)
+	}
+	data := query.DataOf(all)
+	note := func(when bool, text string) {
+		if when {
+			it.Notes = append(it.Notes, text)
+		}
+	}
+	note(len(t.Columns) > 0 && len(t.Values) == 1, "Cells: "+valueLabel(all, t.Values[0], t.Labels)+".")
+	note(!slices.Contains(slices.Concat(t.Rows, t.Columns), spec.DatasetField) && data.Names != nil, "Data: "+strings.Join(data.Names, ", ")+".")
+	note(printed, "The paper's numbers are in [brackets].")
+	note(interval, "± is the 95% confidence interval.")
+	note(cutShort, "† Stopped at the method's own time limit.")
+	it.Notes = append(it.Notes, standInNote(data)...)
+	return it
+}
+
+// numberOr returns a value for a CSV file: all of its digits, or the words of the table.
+func numberOr(set query.Set, metric string, v query.Value) string {
+	if v.Known() {
+		return exact(v.X)
+	} else if v.Failed() {
+		return set.Text(metric, v)
+	}
+	return ""
+}
+
+// tableCSV has the table's shape, with plain names, and with intervals and the
+// paper's numbers in columns of their own.
+func tableCSV(t *spec.Table, rows []query.Group, columns []column) [][]string {
+	lines := [][]string{slices.Clone(t.Rows)}
+	for _, row := range rows {
+		lines = append(lines, slices.Clone(row.Key))
+	}
+	add := func(name string, text func(row int) string) {
+		lines[0] = append(lines[0], name)
+		for i := range rows {
+			lines[i+1] = append(lines[i+1], text(i))
+		}
+	}
+	for _, c := range columns {
+		name := join(spec.KeySeparator, c.Key...)
+		if name == "" || len(t.Values) > 1 {
+			name = join(spec.KeySeparator, name, c.metric)
+		}
+		add(name, func(i int) string { return numberOr(c.Set, c.metric, c.cells[i].Value) })
+		if slices.ContainsFunc(c.cells, func(e entry) bool { return e.Low < e.High }) {
+			add(name+" (low)", func(i int) string { low, _ := ends(c.cells[i].Value); return low })
+			add(name+" (high)", func(i int) string { _, high := ends(c.cells[i].Value); return high })
+		}
+		if slices.ContainsFunc(c.cells, func(e entry) bool { return e.printed != "" }) {
+			add(name+" (paper)", func(i int) string { return c.cells[i].printed })
+		}
+	}
+	add("stand_in", func(i int) string { return strings.Join(query.DataOf(rows[i].Set).StandIns, ", ") })
+	return lines
+}
+
+func ends(v query.Value) (low, high string) {
+	if !v.Known() {
+		return "", ""
+	}
+	return exact(v.Low), exact(v.High)
+}

@@ -1,0 +1,187 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/burstbench/burstbench/harness/internal/chart"
+	"github.com/burstbench/burstbench/harness/internal/problem"
+	"github.com/burstbench/burstbench/harness/internal/query"
+	"github.com/burstbench/burstbench/harness/internal/spec"
+	"github.com/burstbench/burstbench/harness/internal/store"
+)
+
+// A standing is how a method did beside the reference, over the cases that both ran.
+type standing struct {
+	name             string
+	style            chart.Style
+	logTimes         []float64
+	qualities        []float64
+	timeouts, others int // failures
+}
+
+// A race is all of a problem's methods against one of them.
+type race struct {
+	first     *query.Source
+	reference string
+	standings []*standing
+	sets      []query.Set
+	seen      map[[2]string]bool // several experiments may share a trial
+}
+
+func tradeoffs(sources []*query.Source, l looks, names stems) *section {
+	s := &section{ID: "quality-and-time", Title: "Quality against time",
+		Intro: "Each method beside one reference method, over every case in this run that both were given."}
+	var races []*race
+	for _, src := range sources {
+		if !slices.ContainsFunc(races, func(r *race) bool { return r.first.Spec.Problem == src.Spec.Problem }) {
+			races = append(races, newRace(src, sources, l))
+		}
+	}
+	for _, r := range races {
+		if len(r.standings) > 1 {
+			s.Items = append(s.Items, names.give(r.figure(), sectionID(r.first.Spec), ""), names.give(r.table(), sectionID(r.first.Spec), ""))
+		}
+	}
+	return s
+}
+
+func newRace(first *query.Source, sources []*query.Source, l looks) *race {
+	r := &race{first: first, seen: map[[2]string]bool{}}
+	sources = slices.DeleteFunc(slices.Clone(sources), func(s *query.Source) bool { return s.Spec.Problem != first.Spec.Problem })
+	for _, src := range sources {
+		for _, t := range src.Select(spec.Select{}).Trials() {
+			if r.reference == "" || t.Title() == problem.Default {
+				r.reference = t.Title()
+			}
+		}
+	}
+	for _, src := range sources {
+		all := src.Select(spec.Select{RelativeTo: map[string]string{spec.MethodField: r.reference}})
+		for _, one := range all.Each() {
+			r.add(one, l)
+		}
+	}
+	slices.SortStableFunc(r.standings, func(a, b *standing) int {
+		return cmp.Or(a.style.Index-b.style.Index, a.style.Variant-b.style.Variant)
+	})
+	return r
+}
+
+func (r *race) add(one query.Set, l looks) {
+	t, time := one.Trials()[0], one.Value(store.SolveSeconds, "")
+	name := one.MethodName(t)
+	key := [2]string{name, cmp.Or(t.Work, t.ID)}
+	// Where it is the reference that failed, there is nothing to compare with.
+	if t.Status == store.Unavailable || t.Status == store.OK && !time.Known() || time.Status == "" || r.seen[key] {
+		return
+	}
+	r.seen[key], r.sets = true, append(r.sets, one)
+	i := slices.IndexFunc(r.standings, func(s *standing) bool { return s.name == name })
+	if i < 0 {
+		i, r.standings = len(r.standings), append(r.standings, &standing{name: name, style: l.of(one.Source, t)})
+	}
+	s := r.standings[i]
+	if time.X > 0 {
+		s.logTimes = append(s.logTimes, math.Log(time.X))
+	}
+	if time.Bound > 0 {
+		s.timeouts++
+	} else if time.Failed() {
+		s.others++
+	} else if q := one.Value(r.first.Info.Objective, ""); q.Known() {
+		s.qualities = append(s.qualities, q.X)
+	}
+}
+
+func mean(xs []float64) (m float64) {
+	for _, x := range xs {
+		m += x / float64(len(xs))
+	}
+	return m
+}
+
+func (s *standing) time() query.Value {
+	if len(s.logTimes) == 0 {
+		return query.Value{}
+	} else if s.timeouts > 0 {
+		return query.Value{Status: store.Timeout, X: math.Exp(mean(s.logTimes)), Bound: 1}
+	}
+	return query.Value{Status: store.OK, X: math.Exp(mean(s.logTimes))}
+}
+
+func (r *race) labels() (time, quality string) {
+	return "Time relative to " + r.reference, r.first.Label(r.first.Info.Objective, nil) + " relative to " + r.reference
+}
+
+func (r *race) heading(title string) spec.Heading {
+	return spec.Heading{ID: r.first.Spec.Problem + "-quality-time", Title: r.first.Spec.Problem + ": " + title}
+}
+
+func (r *race) table() *item {
+	time, quality := r.labels()
+	t := &table{Header: []string{"Method", time, "Timeouts", "Other failures", "Cases"}, Keys: 1}
+	it := &item{Heading: r.heading("the methods side by side"), Table: t, Notes: standInNote(query.DataOf(r.sets...))}
+	it.Caption = "Time is the geometric mean of the ratios, with a timeout counted at its limit. Methods may have run on different cases."
+	graded := r.first.Info.Objective != ""
+	if graded {
+		t.Header = slices.Insert(t.Header, 2, quality)
+		it.Caption += " Quality is the mean of the ratios, over the cases that the method finished."
+	}
+	it.csv = [][]string{t.Header}
+	for _, s := range r.standings {
+		v := s.time()
+		row := []cell{{Text: s.name}, {Text: v.Text(3, ""), Failed: v.Failed()},
+			number(float64(s.timeouts), 1), number(float64(s.others), 1), number(float64(len(s.logTimes)+s.others), 1)}
+		if v.Known() {
+			row[1].Sort = exact(v.X)
+		}
+		if graded && s.qualities != nil {
+			row = slices.Insert(row, 2, number(mean(s.qualities), 4))
+		} else if graded {
+			row = slices.Insert(row, 2, cell{Text: query.None})
+		}
+		var line []string
+		for _, c := range row {
+			line = append(line, cmp.Or(c.Sort, c.Text))
+		}
+		t.Rows, it.csv = append(t.Rows, row), append(it.csv, line)
+	}
+	return it
+}
+
+func (r *race) figure() *item {
+	time, quality := r.labels()
+	plot := &chart.Plot{Kind: chart.Scatter, X: chart.Axis{Label: time, Log: true}, Y: chart.Axis{Label: quality}}
+	it := &item{Heading: r.heading("quality against time"), IsFigure: true}
+	graded := r.first.Info.Objective != ""
+	if !graded {
+		plot = &chart.Plot{Kind: chart.Bar, Y: chart.Axis{Label: time, Log: true}}
+		it.Heading = r.heading("time")
+		it.Caption = "The problem has no score to trade for time: every answer passed its method's checker."
+	}
+	notes := standInNote(query.DataOf(r.sets...))
+	for i, s := range r.standings {
+		v, series := s.time(), chart.Series{Style: s.style}
+		switch {
+		case !graded:
+			plot.X.Names = append(plot.X.Names, s.name)
+			if series.Points = []chart.Point{{X: float64(i), Y: v.X, Bound: v.Bound}}; v.Status == "" {
+				series.Points[0].Missing = "failed"
+			}
+		case s.qualities == nil:
+			notes = append(notes, s.name+" has no result to show.")
+			continue
+		default:
+			series.Label, series.Points = s.name, []chart.Point{{X: v.X, Y: mean(s.qualities)}}
+			if s.timeouts > 0 {
+				series.Label += fmt.Sprintf(" (timeouts: %d)", s.timeouts)
+			}
+		}
+		plot.Series = append(plot.Series, series)
+	}
+	it.figure = &chart.Figure{Rows: chart.Grid([]chart.Panel{plot}), Notes: notes}
+	return it
+}
