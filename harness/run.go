@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/burstbench/burstbench/harness/internal/profile"
+	"github.com/burstbench/burstbench/harness/internal/report"
 	"github.com/burstbench/burstbench/harness/internal/run"
 	"github.com/burstbench/burstbench/harness/internal/slurm"
 	"github.com/burstbench/burstbench/harness/internal/spec"
@@ -144,7 +145,7 @@ func runSpecs(ctx context.Context, specs []*spec.Spec, name string, o RunOptions
 		}
 		f, err := writeBench(c.Dir)
 		if err == nil && !o.NoReport {
-			_, err = fmt.Fprintln(s.Out, "The records are in", f.Dir)
+			err = report.Write(ctx, f, s.Out)
 		}
 		if err != nil {
 			return failed(fmt.Errorf("the trials are in %s, but the report failed: %w", c.Dir, err))

@@ -44,8 +44,7 @@ func failures(f *store.Folder) *section {
 			if r.Status == store.OK {
 				continue
 			}
-			cause, _, _ := strings.Cut(r.Error, "\n")
-			key := [5]string{string(r.Status), e.Spec.Name, query.DataName(&r), r.Title(), cause}
+			key := [5]string{string(r.Status), e.Spec.Name, query.DataName(&r), r.Title(), r.Cause()}
 			if r.Status == store.Unavailable {
 				key[3] = "any"
 			}
