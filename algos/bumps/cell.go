@@ -13,8 +13,18 @@ type cell struct {
 	bound    int64   // on every bump with one of these intervals
 	seeds    []int32 // holds every vertex whose weight is not negative; shared between cells
 	budget   int64   // the work allowed to its next search
-	searched bool
+	stage    stage
 }
+
+// stage says what has been done about a cell. Each step costs far more than the last.
+type stage int
+
+const (
+	fresh    stage = iota // it has its parent's bound
+	summed                // its positive weights are added up
+	ascended              // dual ascent has bounded it
+	searched              // it is a single interval, and has been searched at least once
+)
 
 func (c *cell) single() bool { return c.from.len() == 1 && c.to.len() == 1 }
 

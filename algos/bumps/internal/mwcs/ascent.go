@@ -46,9 +46,8 @@ type dual struct {
 	active      bool
 }
 
-// ascend returns an upper bound for p. It stops early once that is at most cutoff.
-func (a *ascent) ascend(ctx context.Context, p *problem, cutoff int64) int64 {
-	a.load(p)
+// ascend returns an upper bound for the loaded problem. It stops early once that is at most cutoff.
+func (a *ascent) ascend(ctx context.Context, cutoff int64) int64 {
 	a.duals, a.queue = a.duals[:0], a.queue[:0]
 	a.cover()
 	a.active, a.left, a.maxLoad, a.stamp = len(a.terminals), 0, 0, 0
@@ -56,11 +55,7 @@ func (a *ascent) ascend(ctx context.Context, p *problem, cutoff int64) int64 {
 		a.duals[t] = dual{prize: a.nodes[t].weight, source: t, active: true}
 		a.left += a.nodes[t].weight
 		if t != a.root {
-			degree := 0
-			for _, v := range a.vertices(t) {
-				degree += p.Graph.Degree(v)
-			}
-			a.queue.Push(int64(degree), t)
+			a.queue.Push(a.degree(t), t)
 		}
 	}
 	for len(a.queue) > 0 && a.left+a.maxLoad > cutoff && (a.stamp%64 != 0 || ctx.Err() == nil) {
@@ -126,7 +121,14 @@ func (a *ascent) grow(t, goal int32, cutoff int64) bool {
 	defer a.chargeLoads()
 	for scanned, free := 0, true; ; {
 		for ; free && scanned < len(a.moat); scanned++ {
-			free = a.scan(t, a.moat[scanned])
+			// Thousands of terminals may share a hub. Unless each waits its turn
+			// without looking, each will scan it only to find the cut too large.
+			x := a.moat[scanned]
+			if degree := a.degree(x); degree > hubDegree && a.outgrown(int64(len(a.cut))+degree) {
+				a.queue.Push(int64(len(a.cut))+degree, t)
+				return true
+			}
+			free = a.scan(t, x)
 		}
 		if !free {
 			return true
@@ -137,7 +139,7 @@ func (a *ascent) grow(t, goal int32, cutoff int64) bool {
 			return false
 		}
 		size := int64(len(a.cut))
-		if reached || len(a.queue) > 0 && 4*size > 5*a.queue[0].Key || a.root != 0 && a.left <= cutoff {
+		if reached || a.outgrown(size) || a.root != 0 && a.left <= cutoff {
 			a.queue.Push(size, t)
 			return true
 		}
@@ -164,6 +166,11 @@ func (a *ascent) grow(t, goal int32, cutoff int64) bool {
 		}
 	}
 }
+
+const hubDegree = 32
+
+// outgrown reports whether a cut of this size should give way to a smaller one.
+func (a *ascent) outgrown(size int64) bool { return len(a.queue) > 0 && 4*size > 5*a.queue[0].Key }
 
 // scan sorts the arcs that enter x into the moat and its cut. It returns false if t has to wait.
 func (a *ascent) scan(t, x int32) bool {

@@ -79,7 +79,9 @@ func TestSearchMatchesBruteForce(t *testing.T) {
 		for set := uint64(1); set < 1<<in.Graph.N(); set++ {
 			optimum = max(optimum, weigh(in, set))
 		}
-		bound := s.Bound(t.Context(), in, 0)
+		quick, _ := s.Bound(t.Context(), in, 0)
+		check(t, in, quick)
+		_, bound := s.Bound(t.Context(), in, max(0, quick.Weight))
 		require.GreaterOrEqual(t, bound, optimum)
 		if bound > optimum {
 			gaps++

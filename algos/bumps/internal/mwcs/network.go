@@ -2,6 +2,7 @@ package mwcs
 
 import (
 	"math"
+	"slices"
 
 	"github.com/burstbench/burstbench/algos/graph"
 )
@@ -91,7 +92,28 @@ func (n *network) load(p *problem) {
 	}
 }
 
+// heaviest returns the terminal of most weight, which is a solution by itself.
+func (n *network) heaviest() Solution {
+	best := none
+	for _, t := range n.terminals {
+		best = better(best, Solution{n.vertices(t), n.nodes[t].weight})
+	}
+	best.Vertices = slices.Clone(best.Vertices)
+	return best
+}
+
 func (n *network) vertices(x int32) []int32 { return n.members[n.nodes[x].first:n.nodes[x].end] }
+
+// degree returns about how many arcs enter x, without listing them.
+func (n *network) degree(x int32) (sum int64) {
+	if c := &n.nodes[x]; c.open {
+		return int64(c.arcsEnd - c.arcs)
+	}
+	for _, v := range n.vertices(x) {
+		sum += int64(n.p.Graph.Degree(v))
+	}
+	return sum
+}
 
 // entering returns the range of the arcs that enter x, listing them on first use.
 func (n *network) entering(x int32) (first, end int32) {

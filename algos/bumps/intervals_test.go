@@ -1,0 +1,28 @@
+package bumps
+
+import (
+	"math"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+)
+
+func TestAnyIntervalIsTwoSelectedOnes(t *testing.T) { // Lemma 1
+	for m := int32(2); m <= 40; m++ {
+		chosen := selectIntervals(m, 0, 1)
+		for a := range m {
+			for c := a; c < m; c++ {
+				found := false
+				for b := a; b <= c; b++ {
+					found = found || chosen[span{a, b}] && chosen[span{b, c}]
+				}
+				require.True(t, found, "m = %d: [%d, %d]", m, a, c)
+			}
+		}
+	}
+}
+
+func TestRandomIntervalsAreAdded(t *testing.T) {
+	require.Len(t, selectIntervals(100, 2, 1), len(selectIntervals(100, 0, 1))+2*int(math.Ceil(100*math.Log2(100))))
+	require.Len(t, selectIntervals(20, 50, 1), 20*21/2)
+}
