@@ -74,8 +74,8 @@ func parse(ctx context.Context, r io.Reader, name string, o Options, activity bo
 	}
 	defer in.text.Close()
 	plan := table.Plan{Threads: min(threadCount(o.Threads), 16), Limit: o.maxRows}
-	if f, ok := r.(*os.File); ok && in.text.Verbatim {
-		plan.Expect = estimateLines(f)
+	if f, ok := r.(*os.File); ok {
+		plan.Expect = expectRows(f, in.text)
 	}
 	rows, err := in.table.ReadAll(ctx, plan)
 	if err != nil {
@@ -101,21 +101,36 @@ func parse(ctx context.Context, r io.Reader, name string, o Options, activity bo
 	return p, nil
 }
 
-// estimateLines returns a little more than the lines of a file, judging by
-// pieces spread over it, or 0. Memory that is reserved but never written costs nothing.
-func estimateLines(f *os.File) int {
-	const pieces, piece = 128, 4096
+// expectRows returns a table.Plan's Expect for a large file, and otherwise nil.
+func expectRows(f *os.File, text *unpack.Text) func(rows int) int {
 	st, err := f.Stat()
-	if err != nil || !st.Mode().IsRegular() || st.Size() < pieces*piece {
-		return 0
+	if err != nil || !st.Mode().IsRegular() || st.Size() < 512<<10 {
+		return nil
 	}
+	if text.Verbatim {
+		lines := estimateLines(f, st.Size())
+		return func(int) int { return lines }
+	}
+	return func(rows int) int {
+		// What is read ahead of the rows distorts the proportion at first.
+		taken := text.Taken()
+		if taken < 4<<20 || taken >= st.Size() {
+			return 0
+		}
+		return int(min(min(1.25*float64(rows)/float64(taken), 1)*float64(st.Size()), 1<<30))
+	}
+}
+
+// estimateLines returns a little more than the lines of a file, judging by pieces spread over it.
+func estimateLines(f *os.File, size int64) int {
+	const pieces, piece = 128, 4096
 	buf, lines := make([]byte, piece), 0
 	for i := range int64(pieces) {
-		n, _ := f.ReadAt(buf, (st.Size()-piece)*i/(pieces-1)) // a failure will show when the rows are read
+		n, _ := f.ReadAt(buf, (size-piece)*i/(pieces-1)) // a failure will show when the rows are read
 		lines += bytes.Count(buf[:n], []byte{'\n'})
 	}
 	perByte := min(1.02*float64(lines)/(pieces*piece), 0.25)
-	return min(int(perByte*float64(st.Size()))+1024, 1<<30)
+	return min(int(perByte*float64(size))+1024, 1<<30)
 }
 
 // dataset cuts the times into slots, in place: p must not be used again.

@@ -1,6 +1,9 @@
 package datasets_test
 
 import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -133,5 +136,25 @@ func TestValidateNamesTheFlag(t *testing.T) {
 		"--date-order": {DateOrder: "myd"}, "--time-unit": {TimeUnit: "min"}, "--removals": {Removals: "keep"}, "--encoding": {Encoding: "klingon"},
 	} {
 		assert.ErrorContains(t, options{Format: f}.Validate(), flag)
+	}
+}
+
+func TestStampsAreRanked(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	for _, span := range []int64{3, 1 << 11, 1 << 31, 1 << 45, 1 << 62} {
+		var text strings.Builder
+		times := make([]int64, 3000)
+		for i := range times {
+			times[i] = random.Int64N(span) - span/3
+			fmt.Fprintln(&text, "a b", times[i])
+		}
+		d, err := datasets.Read(t.Context(), strings.NewReader(text.String()), "f", options{Stamps: true})
+		require.NoError(t, err)
+		distinct := slices.Compact(slices.Sorted(slices.Values(times)))
+		require.Equal(t, len(distinct), d.Events.Slots)
+		for i, slot := range d.Events.Slot {
+			require.Equal(t, times[i], distinct[slot])
+			require.Equal(t, fmt.Sprint(times[i]), d.Timeline.Start(int(slot)).String())
+		}
 	}
 }

@@ -50,6 +50,8 @@ func TestLoadPublishedFiles(t *testing.T) {
 		"episodes/twitter.txt":                       "t,u,v",
 		"konect/download.tsv.dolphins.tar.bz2":       "u,v",
 		"konect/download.tsv.moreno_lesmis.tar.bz2":  "u,v,_",
+		"konect/out.chess":                           "u,v,_,t",
+		"snap/sx-mathoverflow.txt.gz":                "u,v,t",
 		"konect/out.dnc-temporalGraph":               "u,v,_,t",
 		"konect/out.moreno_crime_crime":              "u,v",
 		"konect/out.opsahl-ucsocial":                 "u,v,_,t",
@@ -81,6 +83,7 @@ func TestLoadPublishedActivity(t *testing.T) {
 		edges, activity string
 		slots           int
 	}{
+		{"grid.edges", "grid-burst.activity", 24},
 		{"montevideo.edges", "montevideo.activity", 744},
 		{"ny-roads.edges", "ny-synthetic-m24.activity", 24},
 		{"ny-roads.edges", "ny-synthetic-m72.activity", 72},
@@ -89,6 +92,18 @@ func TestLoadPublishedActivity(t *testing.T) {
 		require.NoError(t, err)
 		require.NoError(t, datasets.LoadActivity(t.Context(), d, publishedFile(t, "bumps/"+c.activity), datasets.Options{}))
 		assert.Equal(t, c.slots, d.Activity.Slots, c.activity)
+	}
+}
+
+func TestLoadRefusesPublishedFilesOfOtherKinds(t *testing.T) {
+	for file, cause := range map[string]string{
+		"bumps/NY_road_network_intersections.head.txt": "not edges",
+		"pcst/C01-A.stp":      "Steiner tree instance",
+		"konect/README.chess": "README.chess:",
+		"konect/meta.chess":   "meta.chess:",
+	} {
+		_, err := datasets.Load(t.Context(), publishedFile(t, file), datasets.Options{})
+		assert.ErrorContains(t, err, cause)
 	}
 }
 

@@ -195,7 +195,7 @@ func cutSlots(times *stamp.Column, dates bool, o Options, info *Info) (t Timelin
 		return t, 0, err
 	}
 	if slot == "" {
-		t.stamps = rankStamps(times, o.Threads)
+		t.stamps = rankStamps(times, first, last, o.Threads)
 		return t, len(t.stamps), nil
 	}
 	if slots = t.slotOf(last) + 1; slots > maxSlots {
@@ -233,46 +233,4 @@ func (t *Timeline) assign(times *stamp.Column, lo, hi int) {
 			part[i] -= int32(origin)
 		}
 	}
-}
-
-// rankStamps overwrites times.Low with each row's rank among the distinct times, which it returns.
-func rankStamps(times *stamp.Column, threads int) []stamp.Time {
-	var stamps []stamp.Time
-	sorted := true
-	for i := 1; i < len(times.Low) && sorted; i++ {
-		sorted = times.At(i-1).Cmp(times.At(i)) <= 0
-	}
-	switch {
-	case sorted:
-		for i := range times.Low {
-			if at := times.At(i); i == 0 || at != stamps[len(stamps)-1] {
-				stamps = append(stamps, at)
-			}
-			times.Low[i] = int32(len(stamps) - 1)
-		}
-	case times.Narrow():
-		distinct := slices.Clone(times.Low)
-		slices.Sort(distinct)
-		distinct = slices.Compact(distinct)
-		inParts(len(times.Low), threads, func(_, lo, hi int) {
-			for i := lo; i < hi; i++ {
-				rank, _ := slices.BinarySearch(distinct, times.Low[i])
-				times.Low[i] = int32(rank)
-			}
-		})
-		stamps = make([]stamp.Time, len(distinct))
-		for i, at := range distinct {
-			stamps[i].Whole = int64(at)
-		}
-	default:
-		stamps = make([]stamp.Time, len(times.Low))
-		for i := range stamps {
-			stamps[i] = times.At(i)
-		}
-		slices.SortFunc(stamps, stamp.Time.Cmp)
-		t := Timeline{stamps: slices.Clone(slices.Compact(stamps))}
-		inParts(len(times.Low), threads, func(_, lo, hi int) { t.assign(times, lo, hi) })
-		stamps = t.stamps
-	}
-	return stamps
 }

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+
+	"github.com/burstbench/burstbench/algos/graph"
 )
 
 // Billion is the number of Nano in one Whole.
@@ -80,7 +82,7 @@ func (c *Column) Resize(n int) {
 			continue
 		}
 		if cap(*s) < n {
-			*s = append(make([]int32, 0, cap(c.Low)), *s...)
+			*s = append(graph.NewColumn(cap(c.Low))[:0], *s...)
 		}
 		*s = (*s)[:n]
 	}
@@ -101,12 +103,12 @@ func (c *Column) Extend(d *Column) {
 
 func (c *Column) widen(high, nano bool) {
 	if high && c.High == nil {
-		c.High = make([]int32, len(c.Low), cap(c.Low))
+		c.High = graph.NewColumn(cap(c.Low))[:len(c.Low)]
 		for i, low := range c.Low {
 			c.High[i] = low >> 31
 		}
 	}
 	if nano && c.Nano == nil {
-		c.Nano = make([]int32, len(c.Low), cap(c.Low))
+		c.Nano = graph.NewColumn(cap(c.Low))[:len(c.Low)]
 	}
 }

@@ -45,7 +45,7 @@ func (s *sniffer) konect(words []string) {
 	if s.o.Delimiter == 0 && s.delimiter == '\t' {
 		s.delimiter = blanks
 		for i := range s.rows {
-			s.rows[i].fields, _ = s.split(nil, s.rows[i].text, MaxColumns)
+			s.rows[i].fields, _ = s.split(nil, s.rows[i].text, maxColumns)
 		}
 	}
 	width := usualWidth(s.rows)

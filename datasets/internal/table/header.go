@@ -37,7 +37,7 @@ func (s *sniffer) isKnownHeader(fields [][]byte) bool {
 // remarkFields splits a comment as if it were a header.
 func (s *sniffer) remarkFields(remark []byte) [][]byte {
 	remark = bytes.TrimLeft(remark, "#% ")
-	fields, _ := s.split(nil, remark, MaxColumns)
+	fields, _ := s.split(nil, remark, maxColumns)
 	if len(fields) < 2 {
 		fields = bytes.Fields(remark)
 	}
@@ -158,7 +158,7 @@ func (s *sniffer) hasValues(i int) bool {
 	if len(below) > 4 {
 		below = below[2:min(len(below), 50)] // past a header, if a title came before
 	}
-	for c := range min(usualWidth(below), MaxColumns) {
+	for c := range min(usualWidth(below), maxColumns) {
 		if col := s.columnOf(below, c); col.numbers || col.dates {
 			return true
 		}

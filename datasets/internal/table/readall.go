@@ -10,13 +10,14 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/burstbench/burstbench/algos/graph"
 	"github.com/burstbench/burstbench/datasets/internal/stamp"
 )
 
 // Limits on the size of a table.
 const (
-	MaxRows  = math.MaxInt32
-	MaxWords = 1 << 30 // distinct labels that are not small integers
+	maxRows  = math.MaxInt32
+	maxWords = 1 << 30 // distinct labels that are not small integers
 )
 
 // Rows holds the kept rows in file order. A label that Integer accepts stands
@@ -33,8 +34,11 @@ type Rows struct {
 // Plan says how to read a whole table.
 type Plan struct {
 	Threads int // at least 1
-	Expect  int // about how many rows will come, or 0; a good guess saves copying
 	Limit   int // stop after so many data rows, if positive
+
+	// Expect, if not nil, guesses the rows in all from those so far, or returns 0.
+	// A good guess saves copying.
+	Expect func(rows int) int
 }
 
 // gatherer is the state that ReadAll's workers share. Each takes the next block
@@ -59,7 +63,7 @@ func (t *Table) ReadAll(ctx context.Context, p Plan) (*Rows, error) {
 	g := &gatherer{Table: t, Plan: p, Rows: Rows{MaxID: -1}, turn: make(chan struct{})}
 	close(g.turn)
 	if p.Limit > 0 {
-		g.Threads, g.Expect = 1, min(p.Expect, p.Limit)
+		g.Threads = 1
 	}
 	var wg sync.WaitGroup
 	for range g.Threads {
@@ -119,7 +123,7 @@ func (g *gatherer) take(b *block) {
 			text = text[:len(text)+n]
 		}
 		n := g.whole(text)
-		if g.err == nil && len(text)-n > MaxLine {
+		if g.err == nil && len(text)-n > maxLine {
 			g.err = errTooLong
 		}
 		switch {
@@ -149,10 +153,10 @@ func (g *gatherer) commit(b *block, enough bool) error {
 		return tooLong(g.line + 1)
 	case g.Tally.checkMarks() != nil:
 		return g.Tally.checkMarks()
-	case g.Tally.Rows > MaxRows:
-		return fmt.Errorf("there are more than the limit of %d rows", MaxRows)
-	case len(g.words.ends)+len(b.words.ends) > MaxWords:
-		return fmt.Errorf("there are more than the limit of %d text labels", MaxWords)
+	case g.Tally.Rows > maxRows:
+		return fmt.Errorf("there are more than the limit of %d rows", maxRows)
+	case len(g.words.ends)+len(b.words.ends) > maxWords:
+		return fmt.Errorf("there are more than the limit of %d text labels", maxWords)
 	}
 	if len(b.words.ends) > 0 {
 		g.renumber(b)
@@ -161,40 +165,54 @@ func (g *gatherer) commit(b *block, enough bool) error {
 	for _, o := range b.others {
 		g.others = append(g.others, otherDate{n + o.row, o.time})
 	}
-	size := max(g.Expect, n+b.n, n+n/2)
-	g.Rows.U = append(reserve(g.Rows.U, b.n, size), b.u[:b.n]...)
+	if n+b.n > cap(g.Rows.U) {
+		g.grow(n + b.n)
+	}
+	g.Rows.U = append(g.Rows.U, b.u[:b.n]...)
 	if g.Layout.V != none {
-		g.Rows.V = append(reserve(g.Rows.V, b.n, size), b.v[:b.n]...)
+		g.Rows.V = append(g.Rows.V, b.v[:b.n]...)
 	}
 	if g.Timed() {
-		g.Times.Low = reserve(g.Times.Low, b.n, size)
 		g.Times.Extend(&b.times)
 	}
 	if g.W != none {
-		g.Weight = append(reserve(g.Weight, b.n, size), b.w[:b.n]...)
+		g.Weight = append(g.Weight, b.w[:b.n]...)
 	}
 	g.MaxID = max(g.MaxID, b.maxID)
 	return nil
 }
 
-// reserve makes room for n more items, moving s to an array of the given size if need be.
-func reserve[T any](s []T, n, size int) []T {
-	if len(s)+n <= cap(s) {
-		return s
+// grow moves the columns to arrays for at least so many rows. Memory that is
+// reserved but never written costs nothing.
+func (g *gatherer) grow(rows int) {
+	size := rows + rows/2
+	if g.Expect != nil {
+		if expected := g.Expect(rows); expected >= rows {
+			size = max(expected, rows+rows/8)
+		}
 	}
-	return append(make([]T, 0, size), s...)
+	if g.Limit > 0 {
+		size = min(size, g.Limit)
+	}
+	move := func(column []int32) []int32 { return append(graph.NewColumn(size)[:0], column...) }
+	if g.Rows.U = move(g.Rows.U); g.Layout.V != none {
+		g.Rows.V = move(g.Rows.V)
+	}
+	if g.Timed() {
+		g.Times.Low = move(g.Times.Low)
+	}
+	if g.W != none {
+		g.Weight = append(make([]float64, 0, size), g.Weight...)
+	}
 }
 
 // renumber changes the block's numbers for text labels to the table's.
 func (g *gatherer) renumber(b *block) {
-	g.numbers = g.numbers[:0]
-	for i, h := range b.words.hashes {
-		g.numbers = append(g.numbers, ^g.words.add(b.words.at(int32(i)), h))
-	}
+	g.numbers = g.words.addAll(g.numbers[:0], &b.words)
 	for _, ids := range [][]int32{b.u[:b.n], b.v[:b.n]} {
 		for i, id := range ids {
 			if id < 0 {
-				ids[i] = g.numbers[^id]
+				ids[i] = ^g.numbers[^id]
 			}
 		}
 	}

@@ -36,7 +36,7 @@ type parser struct {
 
 // parse reads a record into p.Row, and reports whether it is a row to keep.
 func (p *parser) parse(record []byte, line int) (keep bool, err error) {
-	if len(record) > MaxLine {
+	if len(record) > maxLine {
 		return false, errTooLong
 	}
 	record = bytes.TrimPrefix(record, []byte("\ufeff")) // left by joining files

@@ -78,7 +78,7 @@ func (s *sniffer) sample(head []byte, n int) {
 			continue
 		}
 		var err error
-		r.fields, err = s.split(nil, r.text, MaxColumns+1)
+		r.fields, err = s.split(nil, r.text, maxColumns+1)
 		if s.delimiter == blanks {
 			r.fields = s.dropRemark(r.fields, s.firstRemark(r.fields))
 		}
@@ -131,7 +131,7 @@ func (s *sniffer) rewind(head []byte) {
 func (s *sniffer) chooseDelimiter() byte {
 	split := func(delimiter byte) (rows [][][]byte) {
 		for _, r := range s.rows {
-			if f, err := (dialect{delimiter: delimiter}).split(nil, r.text, MaxColumns); len(f) > 1 || len(f) == 1 && errors.Is(err, errOpenQuote) {
+			if f, err := (dialect{delimiter: delimiter}).split(nil, r.text, maxColumns); len(f) > 1 || len(f) == 1 && errors.Is(err, errOpenQuote) {
 				rows = append(rows, f)
 			}
 		}
@@ -218,16 +218,16 @@ func (s *sniffer) measure() error {
 		s.width = 3 // any row may add a value
 	}
 	switch first := s.rows[0]; {
-	case len(first.text) > MaxLine:
+	case len(first.text) > maxLine:
 		return tooLong(first.line)
-	case s.width > MaxColumns:
-		return errorAt(first.line, "there are more than the limit of %d columns", MaxColumns)
+	case s.width > maxColumns:
+		return errorAt(first.line, "there are more than the limit of %d columns", maxColumns)
 	case s.width >= 2:
 		return nil
 	case s.o.Live && !s.final && len(s.rows) < 3:
 		return ErrEmpty // a title, perhaps
 	case first.broken:
-		_, err := s.split(nil, first.text, MaxColumns)
+		_, err := s.split(nil, first.text, maxColumns)
 		return &Error{first.line, err}
 	default:
 		return errorAt(first.line, "%q is one column, and a row needs two: if it has a delimiter, name it with --delimiter", clip(first.text))

@@ -19,8 +19,8 @@ import (
 
 // Limits on the input.
 const (
-	MaxLine    = 1 << 20 // bytes in a record
-	MaxColumns = 4096
+	maxLine    = 1 << 20 // bytes in a record
+	maxColumns = 4096
 	maxHead    = 4 << 20 // bytes before the first row
 )
 
@@ -97,7 +97,7 @@ func Open(r io.Reader, o Options) (*Table, error) {
 	t := &Table{r: r}
 	for size := 64 << 10; ; size *= 2 {
 		if o.Live {
-			for n := len(t.buf); t.err == nil && bytes.IndexByte(t.buf[n:], '\n') < 0 && len(t.buf) <= n+MaxLine; {
+			for n := len(t.buf); t.err == nil && bytes.IndexByte(t.buf[n:], '\n') < 0 && len(t.buf) <= n+maxLine; {
 				t.fill()
 			}
 		}
@@ -122,7 +122,7 @@ func Open(r io.Reader, o Options) (*Table, error) {
 			return nil, err
 		case s.final:
 			return nil, fmt.Errorf("%w%s", err, s.hashHint(head))
-		case len(t.buf)-whole > MaxLine, spent && whole < len(head):
+		case len(t.buf)-whole > maxLine, spent && whole < len(head):
 			return nil, tooLong(bytes.Count(head[:whole], newline) + 1)
 		case spent:
 			return nil, fmt.Errorf("there is no data row in the first %d lines%s", bytes.Count(head, newline), s.hashHint(head))
@@ -132,7 +132,7 @@ func Open(r io.Reader, o Options) (*Table, error) {
 
 var newline = []byte{'\n'}
 
-var errTooLong = fmt.Errorf("the line is longer than the limit of %d MiB, or a quote is never closed", MaxLine>>20)
+var errTooLong = fmt.Errorf("the line is longer than the limit of %d MiB, or a quote is never closed", maxLine>>20)
 
 func tooLong(line int) error { return &Error{line, errTooLong} }
 
@@ -151,7 +151,7 @@ func (t *Table) fill() {
 // arrived, and io.EOF after the last. The row is valid until the next call.
 func (t *Table) Next() (*Row, error) {
 	for {
-		for t.err == nil && t.recordEnd(t.buf) < 0 && len(t.buf) <= MaxLine {
+		for t.err == nil && t.recordEnd(t.buf) < 0 && len(t.buf) <= maxLine {
 			t.fill()
 		}
 		record, rest := t.cut(t.buf)

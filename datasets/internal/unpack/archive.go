@@ -61,12 +61,13 @@ func manyMembers(names []string) error {
 	return refuse("the archive has several data files, %s: choose one with --member", list(names))
 }
 
-func (t *Text) openZip(file, in io.Reader, packed *counter, pattern string) (io.Reader, error) {
+func (t *Text) openZip(file, in io.Reader, pattern string) (io.Reader, error) {
 	var at io.ReaderAt
 	var size int64
 	if f, ok := file.(*os.File); ok && len(t.Layers) == 0 {
 		if st, err := f.Stat(); err == nil && st.Mode().IsRegular() {
-			at, size, packed.n = f, st.Size(), st.Size()
+			at, size = f, st.Size()
+			t.packed.n.Store(size)
 		}
 	}
 	if at == nil {

@@ -10,6 +10,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"sync/atomic"
 
 	"github.com/klauspost/compress/gzip"
 	"github.com/klauspost/compress/zstd"
@@ -17,8 +18,8 @@ import (
 
 // Limits on what is unpacked.
 const (
-	MaxSize   = 256 << 30 // bytes of unpacked text
-	MaxRatio  = 200       // unpacked to packed size, once past freeSize; real edge lists stay under 30
+	maxSize   = 256 << 30 // bytes of unpacked text
+	maxRatio  = 200       // unpacked to packed size, once past freeSize; real edge lists stay under 30
 	freeSize  = 64 << 20
 	maxLayers = 4
 	maxWindow = 1 << 28 // memory of the zstd decoder
@@ -39,8 +40,12 @@ type Text struct {
 	Encoding string   // empty for UTF-8 with no mark
 	Verbatim bool     // the text is the file's own bytes
 
+	packed  counter
 	closers []func()
 }
+
+// Taken returns how many of the file's bytes have been read. It may be called during a Read.
+func (t *Text) Taken() int64 { return t.packed.n.Load() }
 
 // Close releases the decoders. It does not close the underlying reader.
 func (t *Text) Close() {
@@ -62,7 +67,8 @@ func Open(r io.Reader, o Options) (*Text, error) {
 }
 
 func (t *Text) open(r io.Reader, o Options) error {
-	packed := &counter{r: r}
+	packed := &t.packed
+	packed.r = r
 	in := bufio.NewReader(packed)
 	for {
 		head, err := peek(in)
@@ -93,7 +99,7 @@ func (t *Text) open(r io.Reader, o Options) error {
 		case "tar":
 			inner, err = t.openTar(in, o.Member)
 		case "zip":
-			inner, err = t.openZip(r, in, packed, o.Member)
+			inner, err = t.openZip(r, in, o.Member)
 		}
 		if err != nil {
 			return explain(kind, err)
@@ -136,12 +142,12 @@ func container(head []byte) string {
 
 type counter struct {
 	r io.Reader
-	n int64
+	n atomic.Int64
 }
 
 func (c *counter) Read(p []byte) (int, error) {
 	n, err := c.r.Read(p)
-	c.n += int64(n)
+	c.n.Add(int64(n))
 	return n, err
 }
 
@@ -161,10 +167,10 @@ func (l *layer) Read(p []byte) (n int, err error) {
 	}
 	n, err = l.r.Read(p)
 	switch l.n += int64(n); {
-	case l.n > MaxSize:
-		l.err = refuse("unpacks to more than the limit of %d GiB", MaxSize>>30)
-	case l.n > freeSize && l.n/MaxRatio > l.packed.n:
-		l.err = refuse("unpacks to more than %d times its size, which is the limit; if it is real data, unpack it first", MaxRatio)
+	case l.n > maxSize:
+		l.err = refuse("unpacks to more than the limit of %d GiB", maxSize>>30)
+	case l.n > freeSize && l.n/maxRatio > l.packed.n.Load():
+		l.err = refuse("unpacks to more than %d times its size, which is the limit; if it is real data, unpack it first", maxRatio)
 	case err == io.EOF:
 		l.err = err
 	case err != nil:
