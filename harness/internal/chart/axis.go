@@ -26,20 +26,31 @@ const (
 )
 
 // frame returns a plot with no data, in the house style.
-func frame(c draw.Canvas, xLabel, yLabel string) *plot.Plot {
+func frame() *plot.Plot {
 	p := plot.New()
 	p.BackgroundColor = nil
 	for _, a := range []*plot.Axis{&p.X, &p.Y} {
-		a.Label.TextStyle.Font, a.Label.TextStyle.Color, a.Label.Padding = pen(8).Font, ink, 3
 		a.Tick.Label.Font, a.Tick.Label.Color = pen(tickSize).Font, ink
 		a.LineStyle, a.Tick.LineStyle = stroke(muted, 0.5), stroke(muted, 0.5)
 		a.Tick.Length, a.Padding = 3, 0
 	}
-	p.X.Label.Text, p.Y.Label.Text = pen(8).fit(xLabel, c.Size().X-30), pen(8).fit(yLabel, c.Size().Y)
-	if lines := pen(8).wrap(yLabel, c.Size().Y-25); len(lines) == 2 {
-		p.Y.Label.Text = strings.Join(lines, "\n")
-	}
 	return p
+}
+
+// drawFrame draws a plot with its axes' labels. Gonum would leave uneven margins
+// for them on a log scale, and does not wrap them.
+func drawFrame(c draw.Canvas, p *plot.Plot, xLabel, yLabel string) {
+	text, inner := pen(8).align(draw.XCenter), c
+	xLines, yLines := text.twoLines(xLabel, c.Size().X-30), text.twoLines(yLabel, c.Size().Y-20)
+	inner.Min = c.Min.Add(vg.Point{X: leading * vg.Length(len(yLines)), Y: leading * vg.Length(len(xLines))})
+	p.Draw(inner)
+	mid := p.DataCanvas(inner).Rectangle
+	for i, line := range xLines {
+		text.write(c, min((mid.Min.X+mid.Max.X)/2, c.Max.X-text.width(line)/2), inner.Min.Y-6-9*vg.Length(i), line)
+	}
+	for i, line := range yLines {
+		text.upright().write(c, c.Min.X+4+9*vg.Length(i), min((mid.Min.Y+mid.Max.Y)/2, c.Max.Y+6-text.width(line)/2), line)
+	}
 }
 
 // A layer draws a plot's data.

@@ -80,7 +80,10 @@ func (f *Figure) layout() (vg.Point, func(vg.Canvas)) {
 	}
 	strips := paragraph(pen(10).bold(), f.Title, width)
 	strips = append(strips, legend(f.keys(), width)...)
-	for _, r := range f.Rows {
+	for i, r := range f.Rows {
+		if i > 0 && r.Heading != "" {
+			strips = append(strips, strip{gutter, func(draw.Canvas) {}})
+		}
 		strips = append(strips, paragraph(pen(9).bold(), r.Heading, width)...)
 		strips = append(strips, strip{r.size().Y + margin, func(c draw.Canvas) {
 			step := (width + gutter) / r.columns()
@@ -164,14 +167,10 @@ func legend(keys []key, width vg.Length) (lines []strip) {
 }
 
 // titled writes a panel's title, on up to two lines, and returns the room below it.
-func titled(c draw.Canvas, title string) draw.Canvas {
-	p, width := pen(8.5).align(draw.XCenter), c.Size().X
-	lines := p.wrap(title, width)
-	if len(lines) > 2 {
-		lines = []string{lines[0], p.fit(lines[1]+" "+lines[2], width)}
-	}
-	for _, line := range lines {
-		p.write(c, c.Center().X, c.Max.Y-leading/2, line)
+func titled(c draw.Canvas, title string, indent vg.Length) draw.Canvas {
+	p := pen(8.5).align(draw.XCenter)
+	for _, line := range p.twoLines(title, c.Size().X-indent) {
+		p.write(c, c.Center().X+indent/2, c.Max.Y-leading/2, line)
 		c.Max.Y -= leading
 	}
 	c.Max.Y -= 3

@@ -37,14 +37,14 @@ func viridis(t float64) color.RGBA {
 }
 
 func (h *Heatmap) draw(c draw.Canvas) {
-	c = titled(c, h.Title)
+	c = titled(c, h.Title, 0)
 	var zs []float64
 	for _, cell := range h.Cells {
 		if !cell.Missing {
 			zs = append(zs, cell.Z)
 		}
 	}
-	f := frame(c, h.X.Label, h.Y.Label)
+	f := frame()
 	z := f.Y
 	lo, hi := h.Z.extent(zs, false)
 	h.Z.apply(&z, lo, hi, zs, c.Size().Y-40, false)
@@ -86,5 +86,5 @@ func (h *Heatmap) draw(c draw.Canvas) {
 		label := pen(8).align(draw.XCenter).upright()
 		label.write(c, c.Max.X+scaleWidth-5, c.Center().Y, label.fit(h.Z.Label, c.Size().Y+20))
 	}))
-	f.Draw(c)
+	drawFrame(c, f, h.X.Label, h.Y.Label)
 }

@@ -31,7 +31,7 @@ const (
 
 func (n *Network) size() vg.Point {
 	ring := max(90, labelStep*vg.Length((len(n.Labels)+1)/2))
-	s := vg.Point{X: max(225, ring*0.8+2*min(pen(7).widest(n.Labels), longestName)+20), Y: ring + 22 + 9*vg.Length(len(n.Captions))}
+	s := vg.Point{X: max(225, ring*0.8+2*min(pen(7).widest(n.Labels), longestName)+20), Y: ring + 26 + 9*vg.Length(len(n.Captions))}
 	if len(n.Activity.Counts) > 0 {
 		s.Y += sparkHeight
 	}
@@ -61,14 +61,14 @@ func (n *Network) order(edges [][3]int) (order []int) {
 }
 
 func (n *Network) draw(c draw.Canvas) {
-	c = titled(c, n.Title)
+	c = titled(c, n.Title, 0)
 	small := pen(7).in(muted).align(draw.XCenter)
 	for _, line := range n.Captions {
 		small.write(c, c.Center().X, c.Max.Y-2, small.fit(line, c.Size().X))
 		c.Max.Y -= 9
 	}
 	if h := n.Activity; len(h.Counts) > 0 {
-		left, right, foot := c.Min.X+20, c.Max.X-20, c.Min.Y+9
+		left, right, foot := c.Center().X-95, c.Center().X+95, c.Min.Y+9
 		x := func(t float64) vg.Length { return left + (right-left)*vg.Length((t-h.From)/(h.To-h.From)) }
 		if n.Span.From < n.Span.To {
 			from, to := n.Span.ends(x)
@@ -80,7 +80,7 @@ func (n *Network) draw(c draw.Canvas) {
 		c.Min.Y += sparkHeight
 	}
 	if len(n.Labels) > 0 {
-		n.ring(draw.Crop(c, 0, 0, 2, -2))
+		n.ring(draw.Crop(c, 0, 0, 4, -3))
 	}
 }
 
@@ -109,7 +109,8 @@ func (n *Network) ring(c draw.Canvas) {
 		// Bowing inwards parts the edges between near neighbours.
 		a, b := at[e[0]], at[e[1]]
 		classes[class].Move(a)
-		classes[class].QuadTo(a.Add(b).Scale(0.35).Add(c.Center().Scale(0.3)), b)
+		pull := min(0.3, 0.45*vg.Length(math.Hypot(float64(a.X-b.X), float64(a.Y-b.Y)))/ry) * min(1, vg.Length(len(at))/16)
+		classes[class].QuadTo(a.Add(b).Scale((1-pull)/2).Add(c.Center().Scale(pull)), b)
 	}
 	pale := min(0.3, float64(len(edges))/600)
 	for i, path := range classes {

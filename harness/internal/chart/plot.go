@@ -66,7 +66,7 @@ func (p *Plot) has(test func(Point) bool) bool {
 func (p *Plot) offScale(pt Point) bool { return pt.Missing == "" && p.Y.Log && pt.Y <= 0 }
 
 func (p *Plot) draw(c draw.Canvas) {
-	c = titled(c, p.Title)
+	c = titled(c, p.Title, 30)
 	var xs, ys []float64
 	for _, s := range p.Series {
 		for _, pt := range s.Points {
@@ -82,7 +82,7 @@ func (p *Plot) draw(c draw.Canvas) {
 			}
 		}
 	}
-	f := frame(c, p.X.Label, p.Y.Label)
+	f := frame()
 	lo, hi := p.X.extent(xs, false)
 	p.X.apply(&f.X, lo, hi, xs, c.Size().X-45, true)
 	nearZero := !p.Y.Log && len(ys) > 0 && slices.Min(ys) >= 0 && slices.Min(ys) < slices.Max(ys)/2
@@ -107,7 +107,7 @@ func (p *Plot) draw(c draw.Canvas) {
 			p.points(c, i, s, x, clamped)
 		}
 	}))
-	f.Draw(c)
+	drawFrame(c, f, p.X.Label, p.Y.Label)
 }
 
 func gridLines(c draw.Canvas, f *plot.Plot, y func(float64) vg.Length) {
@@ -183,7 +183,7 @@ func (p *Plot) bars(c draw.Canvas, index int, x, y func(float64) vg.Length) {
 		width := min((x(1)-x(0))*0.8/places, 26)
 		mid, base := x(pt.X)+(place-(places-1)/2)*width, y(0)
 		left, right, top := mid-width*0.46, mid+width*0.46, y(pt.Y)
-		word := pen(min(7, width+0.5)).in(s.Style.color()).upright()
+		word := pen(min(7, width+0.5)).in(mix(s.Style.color(), ink, 0.3)).upright()
 		switch {
 		case pt.Missing != "":
 			word.write(c, mid, base+2, pt.Missing)

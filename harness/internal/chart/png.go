@@ -27,7 +27,7 @@ const (
 func renderPNG(size vg.Point, paint func(vg.Canvas)) ([]byte, error) {
 	fitting := math.Sqrt(mostPixels / (size.X.Dots(1) * size.Y.Dots(1)))
 	c := vgimg.NewWith(vgimg.UseWH(size.X, size.Y), vgimg.UseDPI(int(min(dpi, fitting))))
-	paint(outliner{c})
+	paint(rasterCanvas{c})
 	img := c.Image()
 	var out image.Image = img
 	if rgba, ok := img.(*image.RGBA); ok {
@@ -38,10 +38,22 @@ func renderPNG(size vg.Point, paint func(vg.Canvas)) ([]byte, error) {
 	return b.Bytes(), err
 }
 
-// An outliner fills text as shapes, which is sharper than gonum's resampled glyphs.
-type outliner struct{ vg.Canvas }
+type rasterCanvas struct{ vg.Canvas }
 
-func (o outliner) FillString(face font.Face, at vg.Point, s string) {
+// Stroke draws a path's parts one by one: the rasteriser takes time quadratic in
+// the strokes that cross a row of pixels.
+func (o rasterCanvas) Stroke(path vg.Path) {
+	from := 0
+	for i := 1; i <= len(path); i++ {
+		if i == len(path) || path[i].Type == vg.MoveComp {
+			o.Canvas.Stroke(path[from:i])
+			from = i
+		}
+	}
+}
+
+// FillString fills text as shapes, which is sharper than gonum's resampled glyphs.
+func (o rasterCanvas) FillString(face font.Face, at vg.Point, s string) {
 	var buf sfnt.Buffer
 	var path vg.Path
 	em := fixed.Int26_6(face.Face.UnitsPerEm())

@@ -45,7 +45,10 @@ func clean(s string) string {
 func (p textPen) width(s string) vg.Length { return p.Width(clean(s)) }
 
 func (p textPen) write(c draw.Canvas, x, y vg.Length, s string) {
-	c.FillText(p.Style, vg.Point{X: x, Y: y}, clean(s))
+	// Gonum centres the whole line, descenders included, which sets digits too low.
+	sin, cos := math.Sincos(p.Rotation)
+	lift := p.Font.Size * 0.1
+	c.FillText(p.Style, vg.Point{X: x - lift*vg.Length(sin), Y: y + lift*vg.Length(cos)}, clean(s))
 }
 
 // fit shortens s to the width. It cuts the middle, as labels often differ only at their ends.
@@ -71,6 +74,14 @@ func (p textPen) wrap(s string, width vg.Length) (lines []string) {
 		} else {
 			lines = append(lines, p.fit(word, width))
 		}
+	}
+	return lines
+}
+
+func (p textPen) twoLines(s string, width vg.Length) []string {
+	lines := p.wrap(s, width)
+	if len(lines) > 2 {
+		lines = []string{lines[0], p.fit(strings.Join(lines[1:], " "), width)}
 	}
 	return lines
 }

@@ -96,7 +96,7 @@ func (t *Timeline) draw(c draw.Canvas) {
 	lane, lanes := t.lanes()
 	top := c.Max.Y
 	c.Max.Y -= laneHeight*vg.Length(lanes) + 1
-	f := frame(c, t.X.Label, t.Y.Label)
+	f := frame()
 	t.X.apply(&f.X, t.Activity.From, t.Activity.To, nil, c.Size().X-45, true)
 	t.Y.apply(&f.Y, 0, t.Activity.peak()*1.05, nil, c.Size().Y-30, false)
 	f.Add(layer(func(c draw.Canvas, x, y func(float64) vg.Length) {
@@ -117,13 +117,13 @@ func (t *Timeline) draw(c draw.Canvas) {
 			}
 		}
 	}))
-	f.Draw(c)
+	drawFrame(c, f, t.X.Label, t.Y.Label)
 }
 
 func (s *Spans) size() vg.Point { return vg.Point{X: 280, Y: 60 + 7*vg.Length(len(s.Spans))} }
 
 func (s *Spans) draw(c draw.Canvas) {
-	c = titled(c, s.Title)
+	c = titled(c, s.Title, 0)
 	var times []float64
 	var labels []string
 	text := pen(6.5).align(draw.XRight)
@@ -131,7 +131,7 @@ func (s *Spans) draw(c draw.Canvas) {
 		times, labels = append(times, span.From, span.To), append(labels, text.fit(span.Label, longestName))
 	}
 	c.Min.X += text.widest(labels) + 4
-	f := frame(c, s.X.Label, "")
+	f := frame()
 	f.HideY()
 	lo, hi := s.X.extent(times, false)
 	s.X.apply(&f.X, lo, hi, nil, c.Size().X-15, true)
@@ -145,5 +145,5 @@ func (s *Spans) draw(c draw.Canvas) {
 			text.write(c, c.Min.X-3, mid, labels[i])
 		}
 	}))
-	f.Draw(c)
+	drawFrame(c, f, s.X.Label, "")
 }

@@ -44,6 +44,9 @@ func (p *Picture) Rows(heading string) []chart.Row {
 			continue
 		}
 		span := chart.Span{Label: strconv.Itoa(i + 1), From: g.Span[0], To: g.Span[1]}
+		if p.Count == 1 {
+			span.Label = ""
+		}
 		if g.Labels == nil {
 			span.Style = chart.Style{Index: chart.Grey}
 		} else {
@@ -66,11 +69,12 @@ func (p *Picture) Rows(heading string) []chart.Row {
 		}}})
 	}
 	if rows = append(rows, chart.Grid(panels)...); len(panels) == 0 {
-		rows = append(rows, chart.Row{Heading: "The answer is empty."})
+		heading = strings.TrimPrefix(heading+": the answer is empty", ": ")
 	}
-	if heading != "" {
-		rows = slices.Insert(rows, 0, chart.Row{Heading: heading})
+	if len(rows) == 0 {
+		rows = []chart.Row{{}}
 	}
+	rows[0].Heading = heading
 	return rows
 }
 
@@ -133,7 +137,7 @@ func (p *Picture) staircase() []chart.Panel {
 		sizes.Points = append(sizes.Points, chart.Point{X: float64(s.L), Y: float64(s.Size)})
 	}
 	first, last := p.Stairs[0], p.Stairs[len(p.Stairs)-1]
-	x := chart.Axis{Label: "l (slots)", Log: last.L > 200*first.L}
+	x := chart.Axis{Label: "ℓ (slots)", Log: last.L > 200*first.L}
 	return []chart.Panel{
 		&chart.Plot{Title: "A core exists on and below the stairs", Kind: chart.Stairs, X: x,
 			Y: chart.Axis{Label: "δ (mean degree)", Log: first.Delta > 200*last.Delta}, Series: []chart.Series{deltas}},

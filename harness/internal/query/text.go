@@ -138,6 +138,8 @@ func (g Group) Phrase(fields []string, labels map[string]string) string {
 func (s *Source) Label(field string, labels map[string]string) string {
 	if label, ok := labels[field]; ok {
 		return label
+	} else if field == "l" {
+		return "ℓ" // alone, a plain l looks like a 1
 	} else if label := s.Metric(field).Label; label != "" {
 		return label
 	}

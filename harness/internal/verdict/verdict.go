@@ -137,7 +137,7 @@ func (c *Claim) conclude() {
 	const most = 2
 	var expected, measured []string
 	for _, k := range shown[:min(len(shown), most)] {
-		if expected = append(expected, k.Expected); len(deciding) > 1 {
+		if expected = append(expected, k.Expected); len(c.Cases) > 1 {
 			k.Measured = k.Name + ": " + k.Measured
 		}
 		measured = append(measured, k.Measured)
