@@ -228,6 +228,18 @@ func TestReductionRestoresPaths(t *testing.T) {
 	require.Equal(t, 17.0, r.Bumps[0].Discrepancy)
 }
 
+// Growth joins the three queried vertices by detours, and pruning then keeps one.
+func TestTheorem4CanFail(t *testing.T) {
+	g := graph.NewStatic(8, []int32{0, 0, 0, 1, 1, 1, 3, 4, 4}, []int32{3, 5, 7, 2, 3, 7, 4, 5, 6})
+	states, err := bumps.NewStates(bumps.Activity{N: 8, Slots: 1, Vertex: []int32{0, 1, 4}, Slot: make([]int32, 3)}, bumps.Query{})
+	require.NoError(t, err)
+	p := bumps.Problem{Graph: g, States: states}
+	r, err := bumps.Mirror(t.Context(), p, bumps.MirrorOptions{})
+	require.NoError(t, err)
+	require.Less(t, r.TheoremBound, optimum(p, nil))
+	require.GreaterOrEqual(t, r.UpperBound, optimum(p, nil))
+}
+
 func TestQueries(t *testing.T) {
 	a := bumps.Activity{
 		N: 4, Slots: 3,

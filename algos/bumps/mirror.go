@@ -28,8 +28,8 @@ type MirrorOptions struct {
 type MirrorResult struct {
 	Result
 	// TheoremBound is the paper's bound for the first search: by Theorem 4, or by
-	// Theorems 5 and 6 if Selected. It is 0 if Near. It is not always true, since
-	// the proofs assume of the pruned tree what holds only before general pruning.
+	// Theorems 5 and 6 if Selected. It is 0 if Near. It is not always true: the
+	// proofs ask of the pruned tree a guarantee that general pruning can lose.
 	TheoremBound float64
 }
 

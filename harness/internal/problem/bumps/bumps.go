@@ -51,6 +51,7 @@ var Problem = problem.New(problem.Def[params, *input, answer, result]{
 			"  burstbench mine bumps roads.txt --activity pickups.txt --slot 1h --rise 500 --lag 24 --k 3\n" +
 			"  burstbench mine bumps mail.csv --slot week --top 5 --gap 0.05 --time-limit 10s --json",
 		Activity:  true,
+		Untimed:   true, // load has better advice to give
 		Metrics:   metrics,
 		Objective: "discrepancy",
 	},

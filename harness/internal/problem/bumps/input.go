@@ -23,6 +23,8 @@ func load(d *datasets.Dataset, p params, env problem.Env) (*input, problem.Input
 		in.Graph = graph.NewStatic(d.Events.N, d.Events.U, d.Events.V)
 		in.activity = bumps.Activity{N: d.Events.N, Slots: a.Slots, Vertex: a.Vertex, Slot: a.Slot, Value: a.Value}
 		edges = in.Graph.M()
+	} else if !d.Info.Timed {
+		return nil, problem.Input{}, fmt.Errorf("%s has no times: give --activity FILE with rows of vertex, time and value, or name a time column with --columns, such as u,v,t", d.Info.Name)
 	} else {
 		g := graph.NewTemporal(d.Events, env.Threads)
 		in.Graph, in.activity, edges = g.Static(), bumps.Degrees(g), g.M()
