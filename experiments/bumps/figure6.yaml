@@ -1,0 +1,85 @@
+version: 1
+paper: bumps
+title: The acceleration techniques
+problem: bumps
+tiers:
+  full: {timeout: 24h}
+params: {top: 1}
+datasets:
+  - {label: New York, generate: {like: new-york, scale: 0.1, slots: 120, seed: 1}, params: {m: 12, s: 10, b: 0}, tiers: [quick]}
+  - {label: New York, name: new-york, original: true, stand_in: {slots: 120, seed: 1}, params: {m: 20, s: 10, b: 0}, tiers: [standard]}
+  - {label: New York, name: new-york, original: true, params: {m: 72, s: 10, b: 0}, tiers: [full]}
+  - {label: Reddit, generate: {like: reddit, scale: 0.004, slots: 120, seed: 1}, params: {m: 12, s: 4, b: 1}, tiers: [quick]}
+  - {label: Reddit, generate: {like: reddit, scale: 0.02, slots: 120, seed: 1}, params: {m: 20, s: 4, b: 1}, tiers: [standard]}
+  - {label: Reddit, name: reddit, original: true, params: {m: 40, s: 4, b: 1}, tiers: [full]}
+  - {label: Wikipedia, generate: {like: wikipedia, scale: 0.002, slots: 120, seed: 1}, params: {m: 12, s: 7, b: 0}, tiers: [quick]}
+  - {label: Wikipedia, generate: {like: wikipedia, scale: 0.01, slots: 120, seed: 1}, params: {m: 20, s: 7, b: 0}, tiers: [standard]}
+  - {label: Wikipedia, name: wikipedia, original: true, params: {m: 40, s: 7, b: 0}, tiers: [full]}
+runs:
+  - {methods: [mirror, s-mirror, fast], sweep: {seed: [1..2]}, tiers: [quick, standard]}
+  - {methods: [mirror, s-mirror, fast], sweep: {seed: [1..50]}, tiers: [full]}
+  - {methods: [mirror, s-mirror], variant: B&B, params: {reduction: false}, sweep: {seed: [1..2]}, tiers: [quick, standard]}
+  - {methods: [mirror, s-mirror], variant: B&B, params: {reduction: false}, sweep: {seed: [1..50]}, tiers: [full]}
+  - {methods: [mirror, s-mirror], variant: Reduc, params: {bounding: false}, sweep: {seed: [1..2]}, tiers: [quick, standard]}
+  - {methods: [mirror, s-mirror], variant: Reduc, params: {bounding: false}, sweep: {seed: [1..50]}, tiers: [full]}
+  - {methods: [mirror, s-mirror], variant: Basic, params: {reduction: false, bounding: false}, sweep: {seed: [1..2]}, tiers: [quick, standard]}
+  - {methods: [mirror, s-mirror], variant: Basic, params: {reduction: false, bounding: false}, sweep: {seed: [1..50]}, tiers: [full]}
+figures:
+  - id: figure6
+    number: Figure 6
+    title: What reduction and branch and bound save
+    caption: Means over seeded random windows, on one thread. B&B has no reduction, Reduc has no branch and bound, and Basic has neither. The small tiers use shorter windows than the paper.
+    panels:
+      - {kind: bar, x: method, y: solve_seconds, facet: dataset, log_y: true}
+claims:
+  - id: mirror-tenfold-over-basic
+    section: "5.3"
+    text: MIRROR is at least ten times as fast as with neither technique.
+    note: The saving grows with m, which the small tiers keep low.
+    value: {metric: solve_seconds, where: {method: mirror (Basic)}}
+    over: {metric: solve_seconds, where: {method: mirror}}
+    at_least: 10
+  - id: mirror-bounding-matters-more
+    section: "5.3"
+    text: On New York and Wikipedia, branch and bound saves MIRROR more than reduction does.
+    where: {dataset: [New York, Wikipedia]}
+    value: {metric: solve_seconds, where: {method: mirror (B&B)}}
+    over: {metric: solve_seconds, where: {method: mirror (Reduc)}}
+    at_most: 1
+  - id: mirror-reduction-matters-more
+    section: "5.3"
+    text: On Reddit, reduction saves MIRROR more than branch and bound does.
+    note: Our Steiner growth visits only what its moats reach, so a smaller graph saves it less than it saves the authors' program.
+    where: {dataset: Reddit}
+    value: {metric: solve_seconds, where: {method: mirror (Reduc)}}
+    over: {metric: solve_seconds, where: {method: mirror (B&B)}}
+    at_most: 1
+  - id: s-mirror-tenfold-over-basic
+    section: "5.3"
+    text: S-MIRROR is at least ten times as fast as with neither technique.
+    note: The saving grows with m, which the small tiers keep low.
+    value: {metric: solve_seconds, where: {method: s-mirror (Basic)}}
+    over: {metric: solve_seconds, where: {method: s-mirror}}
+    at_least: 10
+  - id: s-mirror-bounding-matters-more
+    section: "5.3"
+    text: On New York and Wikipedia, branch and bound saves S-MIRROR more than reduction does.
+    where: {dataset: [New York, Wikipedia]}
+    value: {metric: solve_seconds, where: {method: s-mirror (B&B)}}
+    over: {metric: solve_seconds, where: {method: s-mirror (Reduc)}}
+    at_most: 1
+  - id: s-mirror-reduction-matters-more
+    section: "5.3"
+    text: On Reddit, reduction saves S-MIRROR more than branch and bound does.
+    note: Our Steiner growth visits only what its moats reach, so a smaller graph saves it less than it saves the authors' program.
+    where: {dataset: Reddit}
+    value: {metric: solve_seconds, where: {method: s-mirror (Reduc)}}
+    over: {metric: solve_seconds, where: {method: s-mirror (B&B)}}
+    at_most: 1
+  - id: fast-never-below
+    section: "ours"
+    text: In no window does another method find a higher discrepancy than fast.
+    relative_to: {method: fast}
+    aggregate: max
+    value: {metric: discrepancy}
+    at_most: 1

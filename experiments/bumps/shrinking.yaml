@@ -1,0 +1,48 @@
+version: 1
+paper: bumps
+title: How much of the lead comes from shrinking trees
+problem: bumps
+tiers:
+  full: {timeout: 24h}
+params: {top: 1}
+datasets:
+  - {label: New York, generate: {like: new-york, scale: 0.1, slots: 120, seed: 1}, params: {m: 72, s: 10, b: 0}, tiers: [quick]}
+  - {label: New York, name: new-york, original: true, stand_in: {slots: 120, seed: 1}, params: {m: 72, s: 10, b: 0}, tiers: [standard]}
+  - {label: New York, name: new-york, original: true, params: {m: 72, s: 10, b: 0}, tiers: [full]}
+  - {label: Reddit, generate: {like: reddit, scale: 0.004, slots: 120, seed: 1}, params: {m: 40, s: 4, b: 1}, tiers: [quick]}
+  - {label: Reddit, generate: {like: reddit, scale: 0.02, slots: 120, seed: 1}, params: {m: 40, s: 4, b: 1}, tiers: [standard]}
+  - {label: Reddit, name: reddit, original: true, params: {m: 40, s: 4, b: 1}, tiers: [full]}
+  - {label: Wikipedia, generate: {like: wikipedia, scale: 0.002, slots: 120, seed: 1}, params: {m: 40, s: 7, b: 0}, tiers: [quick]}
+  - {label: Wikipedia, generate: {like: wikipedia, scale: 0.01, slots: 120, seed: 1}, params: {m: 40, s: 7, b: 0}, tiers: [standard]}
+  - {label: Wikipedia, name: wikipedia, original: true, params: {m: 40, s: 7, b: 0}, tiers: [full]}
+  - {label: Montevideo, name: montevideo, stand_in: {seed: 1}, params: {m: 24, top: 10}, tiers: [quick, standard]}
+  - {label: CollegeMsg, name: collegemsg, stand_in: {vertices: 1899, edges: 25000, slots: 194, seed: 1}, params: {m: 40, top: 2}, tiers: [quick, standard]}
+  - {label: MathOverflow, name: mathoverflow, slot: 7d, stand_in: {scale: 0.2, slots: 336, seed: 1}, params: {m: 24}, tiers: [standard]}
+runs:
+  - {methods: [bf-st, random-st, smart-st, pcst, mirror], sweep: {seed: [1..2]}, tiers: [quick]}
+  - {methods: [bf-st, random-st, smart-st, pcst, mirror], sweep: {seed: [1..3]}, tiers: [standard]}
+  - {methods: [bf-st, random-st, smart-st, pcst, mirror], sweep: {seed: [1..50]}, tiers: [full]}
+  - {methods: [bf-st, random-st, smart-st, pcst], variant: shrinking, params: {shrinking: true}, sweep: {seed: [1..2]}, tiers: [quick]}
+  - {methods: [bf-st, random-st, smart-st, pcst], variant: shrinking, params: {shrinking: true}, sweep: {seed: [1..3]}, tiers: [standard]}
+  - {methods: [bf-st, random-st, smart-st, pcst], variant: shrinking, params: {shrinking: true}, sweep: {seed: [1..50]}, tiers: [full]}
+figures:
+  - id: shrinking
+    title: The baselines as described, and as the authors' program runs them
+    caption: Discrepancy as a share of MIRROR's in the same window. The paper's text prunes the static bump afresh for each interval. The authors' program overwrites it each time, so it can only shrink.
+    panels:
+      - {kind: bar, relative_to: {method: mirror}, x: method, y: discrepancy, facet: dataset, y_label: Share of MIRROR's discrepancy}
+claims:
+  - id: tenfold-on-reddit-when-shrinking
+    section: "5.3"
+    text: Against shrinking trees, MIRROR finds an order of magnitude more on Reddit. We ask for five times.
+    where: {dataset: Reddit}
+    value: {metric: discrepancy, where: {method: mirror}}
+    over: {metric: discrepancy, where: {method: [bf-st (shrinking), random-st (shrinking), smart-st (shrinking), pcst (shrinking)]}}
+    at_least: 5
+  - id: shrinking-baselines-below-mirror
+    section: "5.3"
+    text: With shrinking trees, every baseline finds a lower discrepancy than MIRROR.
+    relative_to: {method: mirror}
+    each: [dataset, method]
+    value: {metric: discrepancy, where: {method: [bf-st (shrinking), random-st (shrinking), smart-st (shrinking), pcst (shrinking)]}}
+    at_most: 1

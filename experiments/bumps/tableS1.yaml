@@ -1,0 +1,47 @@
+version: 1
+paper: bumps
+title: EventTree-PD on one day
+problem: bumps
+tiers:
+  full: {timeout: 24h}
+datasets:
+  - {label: Montevideo, name: montevideo, stand_in: {seed: 1}, params: {top: 1, from: 24, m: 24}, tiers: [quick, standard]}
+  - {label: Wikipedia, name: wikipedia, original: true, params: {top: 0.002, from: 2020-01-03, m: 24}, tiers: [full]}
+runs:
+  - {methods: [eventtree-pd], sweep: {lambda: [0.006, 0.008]}, tiers: [quick, standard]}
+  - {methods: [eventtree-pd], sweep: {lambda: [0.00006, 0.00008]}, tiers: [full]}
+  - {methods: [h-mirror, fast]}
+tables:
+  - id: tableS1
+    number: Table S1
+    title: The trees of EventTree-PD for a whole day
+    caption: Each tree is scored as a bump that spans the day. Bus boardings are far fewer than page views, so Montevideo takes a larger λ.
+    from: bumps
+    rows: [dataset, method, lambda]
+    values: [first, last, size, discrepancy, members]
+claims:
+  - id: trees-grow-with-lambda
+    section: "S7"
+    text: A larger λ gives a larger tree.
+    value: {metric: size, where: {method: eventtree-pd}}
+    rises: lambda
+  - id: nine-pages
+    section: "S7"
+    text: At λ = 0.00006 the tree has nine pages.
+    where: {dataset: Wikipedia, method: eventtree-pd, lambda: 0.00006}
+    value: {metric: size}
+    equals: 9
+  - id: forty-eight-pages
+    section: "S7"
+    text: At λ = 0.00008 it has 48.
+    where: {dataset: Wikipedia, method: eventtree-pd, lambda: 0.00008}
+    value: {metric: size}
+    equals: 48
+    tolerance: 0.1
+  - id: fast-never-below
+    section: "ours"
+    text: In no window does another method find a higher discrepancy than fast.
+    relative_to: {method: fast}
+    aggregate: max
+    value: {metric: discrepancy}
+    at_most: 1
