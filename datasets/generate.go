@@ -103,6 +103,9 @@ func (g Generator) checkRanges() error {
 			return fmt.Errorf("%s is %v; it must be from 0 to %d", f.name, f.value, maxGenerated)
 		}
 	}
+	if g.Slots > maxSlots {
+		return fmt.Errorf("slots is %d; the limit is %d", g.Slots, maxSlots)
+	}
 	return nil
 }
 

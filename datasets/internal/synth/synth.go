@@ -35,12 +35,26 @@ func Bursty(s Size, seed uint64) *graph.Events {
 	b.plantBursts()
 	e := b.finish()
 	if coarse.Slots != s.Slots {
-		e.Slots = s.Slots
-		for i := range e.Slot {
-			e.Slot[i] = int32(int64(i) * int64(s.Slots-1) / int64(max(e.Len()-1, 1)))
-		}
+		spread(e, s.Slots)
 	}
 	return e
+}
+
+// spread deals rows in time order evenly over more slots. Rows that were in
+// different slots stay so, or a pair might come twice in one.
+func spread(e *graph.Events, slots int) {
+	rank, last := int32(0), e.Slot[0]
+	for i, t := range e.Slot {
+		if t != last {
+			rank, last = rank+1, t
+		}
+		e.Slot[i] = rank
+	}
+	spare := int64(slots - 1 - int(rank))
+	for i := range e.Slot {
+		e.Slot[i] += int32(int64(i) * spare / int64(max(e.Len()-1, 1)))
+	}
+	e.Slots = slots
 }
 
 // Static returns a simple graph of feasible size with dense communities, its
