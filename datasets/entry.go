@@ -12,7 +12,7 @@ type Entry struct {
 	Title        string       `json:"title"`
 	Availability Availability `json:"availability"`
 	Path         string       `json:"path,omitempty"`   // the first copy at hand: a file, or a folder of many
-	Files        []string     `json:"files,omitempty"`  // names under which it is looked for in the Data folder
+	Files        []string     `json:"files,omitempty"`  // names under which its files are looked for in the Data folder
 	URLs         []string     `json:"urls,omitempty"`   // the publisher's and the user's addresses, without passwords
 	Slot         string       `json:"slot,omitempty"`   // the default width
 	Counts       []Counts     `json:"counts,omitempty"` // the first are a stand-in's default
@@ -68,8 +68,11 @@ func (s Store) List(names ...string) ([]Entry, error) {
 		}
 		p := &plan{entry: e, parts: s.parts(c, e, data)}
 		out := Entry{
-			Name: e.Name, Title: e.Title, Files: slices.Clone(p.parts[0].Names), Slot: e.Slot, Counts: slices.Clone(e.Counts),
+			Name: e.Name, Title: e.Title, Slot: e.Slot, Counts: slices.Clone(e.Counts),
 			Unpublished: e.Unpublished, Citation: e.Citation, Terms: e.Terms, Note: e.Note,
+		}
+		for _, f := range p.parts {
+			out.Files = append(out.Files, f.Names...)
 		}
 		for _, address := range e.Edges.URLs {
 			out.URLs = append(out.URLs, download.Redact(address))

@@ -95,10 +95,17 @@ func (s Store) advice(p *plan, f part) string {
 		b.WriteString(p.entry.Note + "\n")
 	}
 	b.WriteString("If you have a copy, run: " + p.importCommand())
-	if len(f.Names) > 0 && s.Data != "" {
-		fmt.Fprintf(&b, "\nor put %s under %s", f.Names[0], s.Data)
-	} else if len(f.Names) > 0 {
-		fmt.Fprintf(&b, "\nor give --data a folder that holds %s", f.Names[0])
+	if len(f.Names) == 0 {
+		return b.String()
+	}
+	wanted := f.Names[0]
+	if p.hasLayout() {
+		wanted += fmt.Sprintf(" and the %d files that come with it", len(p.parts)-1)
+	}
+	if s.Data != "" {
+		fmt.Fprintf(&b, "\nor put %s under %s", wanted, s.Data)
+	} else {
+		fmt.Fprintf(&b, "\nor give --data a folder that holds %s", wanted)
 	}
 	return b.String()
 }

@@ -18,6 +18,7 @@ type DataGenerateOptions struct {
 	Generator datasets.Generator
 	Out       string // the edge list; empty or "-" for standard output
 	Activity  string // the activity file, if the kind has one; empty for Out with ".activity" added
+	Truth     string // if set, a file for the planted groups, one JSON object a line
 }
 
 // DataGenerate writes a generated graph as rows "u v t", or "u v" if it has no
@@ -26,22 +27,14 @@ func DataGenerate(ctx context.Context, o DataGenerateOptions, s Streams) error {
 	if o.Out == "-" {
 		o.Out = ""
 	}
-	if o.Out != "" && o.Activity != "" && filepath.Clean(o.Out) == filepath.Clean(o.Activity) {
-		return errors.New("--out and --activity name the same file")
-	}
 	o.Store.Cache = "off" // the text is the copy that the user keeps
 	d, err := o.Store.Load(ctx, datasets.Source{Generate: &o.Generator}, datasets.Options{})
 	if err != nil {
 		return err
 	}
 	e, a := d.Events, d.Activity
-	switch {
-	case a == nil && o.Activity != "":
-		return fmt.Errorf("--activity: generator %s makes no activity", d.Info.Name)
-	case a != nil && o.Activity == "" && o.Out == "":
-		return fmt.Errorf("generator %s also makes an activity file; name it with --activity, or give --out", d.Info.Name)
-	case a != nil && o.Activity == "":
-		o.Activity = o.Out + ".activity"
+	if err := o.settlePaths(d); err != nil {
+		return err
 	}
 	printWarnings(s.Err, d.Info.Warnings)
 	timed := d.Info.Timed && a == nil
@@ -64,10 +57,50 @@ func DataGenerate(ctx context.Context, o DataGenerateOptions, s Streams) error {
 	} else if timed {
 		summary += fmt.Sprintf(" over %d slots", e.Slots)
 	}
+	if err == nil && o.Truth != "" {
+		err = writeRows(ctx, o.Truth, nil, len(d.Truth), func(b []byte, i int) []byte { return appendPlanted(b, d.Truth[i]) })
+	}
 	if err == nil {
 		fmt.Fprintln(s.Err, summary)
 	}
 	return err
+}
+
+// settlePaths gives each part of d a file of its own, before any is written.
+func (o *DataGenerateOptions) settlePaths(d *datasets.Dataset) error {
+	switch {
+	case o.Activity == "-" || o.Truth == "-":
+		return errors.New("only the edges can go to standard output")
+	case len(d.Truth) == 0 && o.Truth != "":
+		return fmt.Errorf("--truth: generator %s records no planted groups", d.Info.Name)
+	case d.Activity == nil && o.Activity != "":
+		return fmt.Errorf("--activity: generator %s makes no activity", d.Info.Name)
+	case d.Activity != nil && o.Activity == "" && o.Out == "":
+		return fmt.Errorf("generator %s also makes an activity file; name it with --activity, or give --out", d.Info.Name)
+	case d.Activity != nil && o.Activity == "":
+		o.Activity = o.Out + ".activity"
+	}
+	taken := map[string]bool{}
+	for _, path := range []string{o.Out, o.Activity, o.Truth} {
+		abs, _ := filepath.Abs(path)
+		if path != "" && taken[abs] {
+			return fmt.Errorf("%s is named for two outputs", path)
+		}
+		taken[abs] = true
+	}
+	return nil
+}
+
+// appendPlanted writes a group as mine writes one: labels are JSON strings.
+func appendPlanted(b []byte, p datasets.Planted) []byte {
+	b = fmt.Appendf(b, `{"first":%d,"last":%d,"vertices":[`, p.First, p.Last)
+	for i, v := range p.Vertices {
+		if i > 0 {
+			b = append(b, ',')
+		}
+		b = fmt.Appendf(b, `"%d"`, v)
+	}
+	return append(b, "]}"...)
 }
 
 func appendPair(b []byte, x, y int32) []byte {

@@ -105,6 +105,7 @@ func dataGenerateCommand() *cobra.Command {
 	f := cmd.Flags()
 	f.StringVarP(&o.Out, "out", "o", "", "write the edges to this `file` instead of standard output")
 	f.StringVar(&o.Activity, "activity", "", "write the activity, if the kind has any, to this `file` (default: --out with .activity added)")
+	f.StringVar(&o.Truth, "truth", "", "write the planted groups, if the kind records any, to this `file` as JSON lines")
 	f.Uint64Var(&g.Seed, "seed", 0, "random seed")
 	f.StringVar(&g.Like, "like", "", "take unset sizes from this catalogue `name`, or NAME@PAPER")
 	f.Float64Var(&g.Scale, "scale", 0, "multiply vertices, pairs and edges by this")
