@@ -1,0 +1,37 @@
+version: 1
+paper: episodes
+title: Recovering planted groups when k is unknown
+problem: episodes
+timeout: 1m
+tiers:
+  full: {timeout: 24h}
+datasets:
+  - {label: Synthetic3, generate: {kind: synthetic3}, original: true, sweep: {generate.seed: [1..3]}, tiers: [quick]}
+  - {label: Synthetic3, generate: {kind: synthetic3}, original: true, sweep: {generate.seed: [1..20]}, tiers: [standard]}
+  - {label: Synthetic3, generate: {kind: synthetic3}, original: true, sweep: {generate.seed: [1..100]}, tiers: [full]}
+runs:
+  - {methods: [kgapprox], variant: as published, params: {sprs: printed, stale: true}, sweep: &some {k: [2, 4, 6, 8, 10, 12, 16, 20]}, tiers: [quick]}
+  - {methods: [fast], sweep: *some, tiers: [quick]}
+  - {methods: [kgapprox], variant: as published, params: {sprs: printed, stale: true}, sweep: &all {k: [2..20]}, tiers: [standard, full]}
+  - {methods: [fast], sweep: *all, tiers: [standard, full]}
+figures:
+  - id: figure4
+    number: Figure 4
+    title: Quality of the intervals and the vertices, by k
+    caption: Ten planted groups. Means over 3 seeds in the quick tier, 20 in standard and the paper's 100 in full.
+    panels:
+      - {kind: line, title: (a) Intervals, x: k, y: [interval_precision, interval_recall, interval_f_measure], facet: method}
+      - {kind: line, title: (b) Vertices, x: k, y: [precision, recall, f_measure], facet: method}
+claims:
+  - id: intervals-recovered
+    section: Section 5.4
+    text: The intervals are recovered quite well even with a wrong k, which we read as a mean F-measure of 0.7.
+    value: {metric: interval_f_measure, where: {method: kgapprox (as published)}}
+    at_least: 0.7
+  - id: vertices-harder
+    section: Section 5.4
+    text: The vertices are recovered less well than the intervals.
+    where: {method: kgapprox (as published)}
+    value: {metric: f_measure}
+    over: {metric: interval_f_measure}
+    at_most: 1

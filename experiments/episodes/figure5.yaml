@@ -1,0 +1,41 @@
+version: 1
+paper: episodes
+title: Running time by ε
+problem: episodes
+timeout: 1m
+tiers:
+  full: {timeout: 24h, repetitions: 5}
+datasets:
+  - {label: Students, name: episodes-students, original: true, stand_in: {seed: 1}}
+  - {label: Enron, name: episodes-enron, original: true, stand_in: {seed: 1}}
+  - {label: Facebook, name: episodes-facebook, original: true, stand_in: {seed: 1}, tiers: [standard, full]}
+  - {label: Twitter, name: episodes-twitter, original: true, stand_in: {seed: 1}, tiers: [standard, full]}
+params: {k: 20}
+runs:
+  - {methods: [kgapprox], variant: as published, params: {sprs: printed, stale: true}, sweep: {eps-ds: [0.01, 0.1, 1, 2]}}
+  - {methods: [kgapprox], variant: as published, params: {sprs: printed, stale: true}, sweep: {eps-dp: [0.01, 0.1, 1, 2]}}
+  - {methods: [fast]}
+figures:
+  - id: figure5
+    number: Figure 5
+    title: Effect of each ε on kGapprox's running time
+    caption: k = 20, and the other ε is 0.1. fast runs to a proven 1%.
+    labels: {eps-ds: ε_DS, eps-dp: ε_DP}
+    panels:
+      - {kind: line, where: {eps-dp: 0.1}, x: eps-ds, y: solve_seconds, facet: dataset, log_x: true, log_y: true}
+      - {kind: line, where: {eps-ds: 0.1}, x: eps-dp, y: solve_seconds, facet: dataset, log_x: true, log_y: true}
+claims:
+  - id: eps-ds-matters
+    section: Section 5.6
+    text: ε_DS has a significant effect on the time, which we read as twice as long at 0.01 as at 2.
+    where: {method: kgapprox (as published), eps-dp: 0.1}
+    value: {metric: solve_seconds, where: {eps-ds: 0.01}}
+    over: {metric: solve_seconds, where: {eps-ds: 2}}
+    at_least: 2
+  - id: eps-dp-matters-less
+    section: Section 5.6
+    text: A tenth of the usual ε_DP costs less time than a tenth of the usual ε_DS.
+    where: {method: kgapprox (as published)}
+    value: {metric: solve_seconds, where: {eps-dp: 0.01, eps-ds: 0.1}}
+    over: {metric: solve_seconds, where: {eps-dp: 0.1, eps-ds: 0.01}}
+    at_most: 1

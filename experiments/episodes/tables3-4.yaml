@@ -1,0 +1,132 @@
+version: 1
+paper: episodes
+title: kGcvr against kGapprox
+problem: episodes
+timeout: 1m
+tiers:
+  full: {timeout: 24h}
+datasets:
+  - {label: Students, name: episodes-students, original: true, stand_in: {seed: 1}}
+  - {label: Enron, name: episodes-enron, original: true, stand_in: {seed: 1}}
+  - {label: Facebook, name: episodes-facebook, original: true, stand_in: {seed: 1}}
+  - {label: Twitter, name: episodes-twitter, original: true, stand_in: {seed: 1}}
+runs:
+  - {methods: [kgapprox], variant: as published, params: {sprs: printed, stale: true}}
+  - {methods: [kgcvr], variant: as published, params: &published {sprs: printed, stale: true}, sweep: {lambda: [1e-6, 1e-5, 1e-4]}, datasets: [Students, Enron]}
+  - {methods: [kgcvr], variant: as published, params: *published, sweep: {lambda: [1e-8, 1e-7, 1e-6]}, datasets: [Facebook]}
+  - {methods: [kgcvr], variant: as published, params: *published, sweep: {lambda: [1e-7, 1e-6, 1e-5]}, datasets: [Twitter]}
+  # The paper's λ times the number of vertices, at which its covers appear.
+  - {methods: [kgcvr], variant: λ × n, params: *published, sweep: {lambda: [0.000889, 0.00889, 0.0889]}, datasets: [Students]}
+  - {methods: [kgcvr], variant: λ × n, params: *published, sweep: {lambda: [0.001143, 0.01143, 0.1143]}, datasets: [Enron]}
+  - {methods: [kgcvr], variant: λ × n, params: *published, sweep: {lambda: [0.00004117, 0.0004117, 0.004117]}, datasets: [Facebook]}
+  - {methods: [kgcvr], variant: λ × n, params: *published, sweep: {lambda: [0.0004605, 0.004605, 0.04605]}, datasets: [Twitter]}
+  - {methods: [kgcvr], variant: square root, params: {lambda: 0.01, cover: sqrt}, datasets: &two [Students, Enron]}
+  - {methods: [kgcvr], variant: sketch, params: {lambda: 0.01, sketch-width: 1024}, datasets: *two}
+  - {methods: [kgcvr], params: {lambda: 0.01}, datasets: *two}
+  - {methods: [kgapprox, fast]}
+tables:
+  - id: table3-kgapprox
+    number: Table 3
+    title: Total density and cover of kGapprox
+    caption: k = 5, both ε at 0.1.
+    where: {method: [kgapprox (as published), kgapprox, fast]}
+    rows: [dataset, method]
+    values: [total, covered]
+    claimed: {within: 0.0005} # the paper cuts its digits off
+    printed:
+      Students | kgapprox (as published): {total: 11.151, covered: 130}
+      Enron | kgapprox (as published): {total: 19.871, covered: 37}
+      Facebook | kgapprox (as published): {total: 5.3933, covered: 120}
+      Twitter | kgapprox (as published): {total: 10.138, covered: 152}
+  - id: table3-kgcvr
+    number: Table 3
+    title: Total density and cover of kGcvr
+    labels: {lambda: λ}
+    where: {method: kgcvr (as published)}
+    rows: [dataset, lambda]
+    values: [total, covered]
+    claimed: &scale
+      tolerance: 0.1 # the paper leaves open how cover enters the search
+      note: >-
+        The paper's rows do not follow from its objective. On Students at λ = 1e-5 all 889 vertices are worth 0.009, yet
+        it gives up 4 of density for them. Covers like its own appear at λ times the number of vertices.
+    printed:
+      Students | 1e-6: {total: 10.690, covered: 136}
+      Students | 1e-5: {total: 7.0869, covered: 813}
+      Students | 1e-4: {total: 5.0273, covered: 889}
+      Enron | 1e-6: {total: 19.995, covered: 38}
+      Enron | 1e-5: {total: 19.962, covered: 40}
+      Enron | 1e-4: {total: 6.5684, covered: 1144}
+      Facebook | 1e-8: {total: 5.3714, covered: 83}
+      Facebook | 1e-7: {total: 4.2749, covered: 3470}
+      Facebook | 1e-6: {total: 3.2673, covered: 4100}
+      Twitter | 1e-7: {total: 9.9970, covered: 128}
+      Twitter | 1e-6: {total: 6.5500, covered: 3808}
+      Twitter | 1e-5: {total: 3.5389, covered: 4604}
+  - id: table4-kgapprox
+    number: Table 4
+    title: Mean size and Jaccard similarity of kGapprox
+    caption: k = 5, both ε at 0.1.
+    where: {method: [kgapprox (as published), kgapprox, fast]}
+    rows: [dataset, method]
+    values: [mean_size, mean_jaccard]
+    claimed: {within: 0.00005} # the paper cuts its digits off
+    printed:
+      Students | kgapprox (as published): {mean_size: 37.6, mean_jaccard: 0.0951}
+      Enron | kgapprox (as published): {mean_size: 16.2, mean_jaccard: 0.3851}
+      Facebook | kgapprox (as published): {mean_size: 27.6, mean_jaccard: 0.0163}
+      Twitter | kgapprox (as published): {mean_size: 54.0, mean_jaccard: 0.1673}
+  - id: table4-kgcvr
+    number: Table 4
+    title: Mean size and Jaccard similarity of kGcvr
+    labels: {lambda: λ}
+    where: {method: kgcvr (as published)}
+    rows: [dataset, lambda]
+    values: [mean_size, mean_jaccard]
+    claimed: *scale
+    printed:
+      Students | 1e-6: {mean_size: 48.75, mean_jaccard: 0.1449}
+      Students | 1e-5: {mean_size: 261.0, mean_jaccard: 0.0788}
+      Students | 1e-4: {mean_size: 286.0, mean_jaccard: 0.0910}
+      Enron | 1e-6: {mean_size: 16.0, mean_jaccard: 0.3619}
+      Enron | 1e-5: {mean_size: 17.0, mean_jaccard: 0.3660}
+      Enron | 1e-4: {mean_size: 288.8, mean_jaccard: 0.0808}
+      Facebook | 1e-8: {mean_size: 22.75, mean_jaccard: 0.0185}
+      Facebook | 1e-7: {mean_size: 882.0, mean_jaccard: 0.0027}
+      Facebook | 1e-6: {mean_size: 1228.75, mean_jaccard: 0.0335}
+      Twitter | 1e-7: {mean_size: 44.25, mean_jaccard: 0.1590}
+      Twitter | 1e-6: {mean_size: 1061.75, mean_jaccard: 0.0837}
+      Twitter | 1e-5: {mean_size: 1379.0, mean_jaccard: 0.0773}
+  - id: table3-scaled
+    title: kGcvr at larger λ
+    caption: >-
+      "λ × n" is the paper's λ times the number of vertices. The other rows compare the two cover functions, and exact
+      counts with a Count-Min sketch of 4 × 1,024.
+    labels: {lambda: λ}
+    where: {method: [kgcvr (λ × n), kgcvr, kgcvr (sketch), kgcvr (square root)]}
+    rows: [dataset, method, lambda]
+    values: [total, covered, mean_size, mean_jaccard, profit]
+claims:
+  - id: small-lambda-keeps-density
+    section: Section 5.8
+    text: For small λ, kGcvr's density is close to kGapprox's, which we read as at least 90% of it.
+    value: {metric: total, where: {method: kgcvr (as published)}, aggregate: max}
+    over: {metric: total, where: {method: kgapprox (as published)}}
+    at_least: 0.9
+  - id: lambda-buys-cover
+    section: Section 5.8
+    text: Over the paper's range of λ, kGcvr's cover grows at least sixfold, as in each block of Table 3.
+    note: At these λ the whole cover is worth at most 0.12, so nothing is traded for it. See the rows for λ × n.
+    value: {metric: covered, where: {method: kgcvr (as published)}, aggregate: max}
+    over: {metric: covered, where: {method: kgcvr (as published)}, aggregate: min}
+    at_least: 6
+  - id: scaled-cover-rises
+    section: Section 5.8
+    text: Cover rises with λ (judged at λ times the number of vertices).
+    value: {metric: covered, where: {method: kgcvr (λ × n)}}
+    rises: lambda
+  - id: scaled-density-falls
+    section: Section 5.8
+    text: Density falls as λ rises (judged at λ times the number of vertices).
+    value: {metric: total, where: {method: kgcvr (λ × n)}}
+    falls: lambda
