@@ -26,7 +26,10 @@ type Cell struct {
 
 const scaleWidth = 52 // of the colour bar with its labels
 
-func (h *Heatmap) size() vg.Point { return vg.Point{X: 280, Y: 195} }
+func (h *Heatmap) size() vg.Point { return vg.Point{X: 260 + names(h.Y), Y: 190 + names(h.X)/2} }
+
+// names returns the width of an axis's longest category.
+func names(a Axis) vg.Length { return min(pen(tickSize).widest(a.Names), longestName) }
 
 // viridis interpolates the colour map of van der Walt and Smith.
 func viridis(t float64) color.RGBA {
@@ -50,9 +53,10 @@ func (h *Heatmap) draw(c draw.Canvas) {
 	h.Z.apply(&z, lo, hi, zs, c.Size().Y-40, false)
 	c.Max.X -= scaleWidth
 	lo, hi = h.X.extent(nil, false)
-	h.X.apply(&f.X, lo, hi, nil, c.Size().X-40, true)
+	h.X.apply(&f.X, lo, hi, nil, c.Size().X-names(h.Y)-20, true)
 	lo, hi = h.Y.extent(nil, false)
-	h.Y.apply(&f.Y, lo, hi, nil, c.Size().Y-30, false)
+	f.Y.Min, f.Y.Max = lo, hi
+	h.Y.apply(&f.Y, lo, hi, nil, f.DataCanvas(c).Size().Y-2*leading, false)
 	f.Add(layer(func(c draw.Canvas, x, y func(float64) vg.Length) {
 		w, tall := x(1)-x(0), y(1)-y(0)
 		text, legible := pen(6.5).align(draw.XCenter), tall > 8

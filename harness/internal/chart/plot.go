@@ -51,7 +51,11 @@ const (
 func (p *Plot) size() vg.Point {
 	s := vg.Point{X: 225, Y: 170}
 	if n := vg.Length(len(p.X.Names)); p.Kind == Bar {
-		s.X = min(maxWidth, max(s.X, 45+n*max(16, 6+7*vg.Length(len(p.Series)))))
+		group := 6 + 7*vg.Length(len(p.Series))
+		if p.lone() {
+			group = 28
+		}
+		s.X = min(maxWidth, max(s.X, 45+n*max(16, group)))
 	}
 	if w := pen(tickSize).widest(p.X.Names); w*vg.Length(len(p.X.Names)) > s.X-45 {
 		s.Y += min(w, longestName) / 2

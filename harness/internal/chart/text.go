@@ -70,7 +70,7 @@ func (p textPen) fit(s string, width vg.Length) string {
 func (p textPen) wrap(s string, width vg.Length) (lines []string) {
 	for word := range strings.FieldsSeq(s) {
 		if n := len(lines) - 1; n >= 0 && p.width(lines[n]+" "+word) <= width {
-			lines[n] += " " + word
+			lines[n] += " " + clean(word)
 		} else {
 			lines = append(lines, p.fit(word, width))
 		}

@@ -43,7 +43,7 @@ func (p *Picture) Rows(heading string) []chart.Row {
 		if g.Size == 0 {
 			continue
 		}
-		span := chart.Span{Label: strconv.Itoa(i + 1), From: g.Span[0], To: g.Span[1]}
+		span := chart.Span{Label: strconv.Itoa(g.Rank), From: g.Span[0], To: g.Span[1]}
 		if p.Count == 1 {
 			span.Label = ""
 		}

@@ -25,6 +25,7 @@ type Picture struct {
 }
 
 type group struct {
+	Rank      int        `json:"rank"` // its place in the answer, from 1
 	When      string     `json:"when,omitempty"`
 	Span      [2]float64 `json:"span"`
 	Size      int        `json:"size"`
@@ -60,14 +61,16 @@ func New(d *datasets.Dataset, s problem.Sketch) *Picture {
 	}
 	c := newClock(d)
 	p.Activity = c.activity()
-	// Episodes come in time order, so the ones to draw are picked by score.
+	// Episodes come in time order, so the ones to keep are picked by score.
 	best := make([]int, len(s.Groups))
 	for i := range best {
 		best[i] = i
 	}
 	slices.SortStableFunc(best, func(a, b int) int { return cmp.Compare(s.Groups[b].Score, s.Groups[a].Score) })
-	for i, g := range s.Groups[:min(len(s.Groups), mostGroups)] {
-		out := group{Size: len(g.Vertices), Score: g.Score, ScoreName: g.ScoreName}
+	best = best[:min(len(best), mostGroups)]
+	for _, i := range slices.Sorted(slices.Values(best)) {
+		g := s.Groups[i]
+		out := group{Rank: i + 1, Size: len(g.Vertices), Score: g.Score, ScoreName: g.ScoreName}
 		if p.Activity != nil {
 			out.When, out.Span = c.words(g.Span), c.span(g.Span)
 		}

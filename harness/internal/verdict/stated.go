@@ -8,8 +8,10 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/burstbench/burstbench/harness/internal/problem"
 	"github.com/burstbench/burstbench/harness/internal/query"
 	"github.com/burstbench/burstbench/harness/internal/spec"
+	"github.com/burstbench/burstbench/harness/internal/store"
 )
 
 // A judge tests one claim.
@@ -41,6 +43,12 @@ func stated(src *query.Source, c spec.Claim) Claim {
 		k, ok := j.single(g.Set, out.Expected)
 		if j.along != "" {
 			k, ok = j.trend(g.Set, out.Expected)
+		}
+		if src.Metric(c.Value.Metric).Class == problem.Timing && !strings.Contains(c.Value.Metric, "bytes") {
+			r, _ := j.read(g.Set)
+			for _, set := range r.sets {
+				k.Noisy = k.Noisy || slices.ContainsFunc(set.Trials(), func(t *store.Record) bool { return t.Noisy })
+			}
 		}
 		if k.Name = cmp.Or(g.Phrase(each, nil), "all"); ok {
 			out.Cases = append(out.Cases, k)

@@ -28,6 +28,7 @@ type Outcome struct {
 	Expected string   `json:"expected"` // what the paper says
 	Measured string   `json:"measured"` // what we found, or why nothing
 	Data     []string `json:"data"`
+	Noisy    bool     `json:"noisy,omitempty"` // it rests on times that a busy machine lengthened
 }
 
 // Claim is a judged claim.
@@ -154,6 +155,9 @@ func (c *Claim) conclude() {
 		c.Measured += fmt.Sprintf(" (fails in %d of %d)", failures, len(deciding))
 	} else if len(deciding) > most {
 		c.Measured += fmt.Sprintf(" (holds in all %d)", len(deciding))
+	}
+	if c.Noisy = slices.ContainsFunc(shown, func(k Case) bool { return k.Noisy }); c.Noisy && failures > 0 {
+		c.Measured += " (noisy times)"
 	}
 	if n := len(c.cases(func(k Case) bool { return k.Verdict == NotRun && len(k.Data) > 0 })); n > 0 {
 		c.Measured += fmt.Sprintf(" (%d undecided)", n)

@@ -1,0 +1,110 @@
+package report
+
+import (
+	"bytes"
+	"flag"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/burstbench/burstbench/harness/internal/query/querytest"
+	"github.com/burstbench/burstbench/harness/internal/spec"
+	"github.com/burstbench/burstbench/harness/internal/store"
+)
+
+var update = flag.Bool("update", false, "rewrite the golden files")
+
+func read(t *testing.T, path ...string) string {
+	text, err := os.ReadFile(filepath.Join(path...))
+	require.NoError(t, err)
+	return string(text)
+}
+
+// folder holds invented results for testdata/spec.yaml, and for a user's spec with no views.
+func folder(t *testing.T) *store.Folder {
+	fill := func(r *store.Record) {
+		l := querytest.Param(r, "l")
+		r.Metrics["size"] = l * float64(len(r.Dataset))
+		r.Metrics[store.SolveSeconds] = l / 10 * map[string]float64{"kc": 1, "mbc": 4, "fast": 0.125}[r.Method] * float64(len(r.Dataset)-2)
+		r.Metrics[store.SolveSeconds] *= 1 + float64(r.Repetition)/64
+		if r.Method == "mbc" && l == 10 && r.Dataset == "<b>" {
+			r.Status, r.Error = store.Timeout, "no answer within 60 s"
+		} else if r.Method == "kc" && l == 10 && r.Dataset == "=1+1" && r.Repetition == 4 {
+			r.Status, r.Error = store.Invalid, "vertex <u> has too few neighbours"
+		}
+	}
+	return &store.Folder{
+		Dir: t.TempDir(), Manifest: store.Manifest{Tier: spec.Quick, Command: "burstbench run <x>", Executor: "local", Jobs: 1},
+		Warnings: []string{"2 of 112 trials have not been run"},
+		Experiments: []store.Experiment{
+			*querytest.Experiment(t, read(t, "testdata", "spec.yaml"), fill),
+			*querytest.Experiment(t, "version: 1\nproblem: core\ndatasets: [{file: own.txt}]\nruns: [{methods: fast, sweep: {l: [3, 4]}}]", fill),
+		},
+	}
+}
+
+func TestGolden(t *testing.T) {
+	f := folder(t)
+	var terminal strings.Builder
+	require.NoError(t, Write(t.Context(), f, &terminal))
+	got := map[string]string{"terminal.txt": strings.ReplaceAll(terminal.String(), f.Dir+string(filepath.Separator), "")}
+	for _, name := range []string{claimsFile, markdownFile, "tables/burstcore-table2.csv", "tables/burstcore-table2.tex", "figures/burstcore-figure10.csv"} {
+		got[filepath.Base(name)] = read(t, f.Dir, name)
+	}
+	for name, text := range got {
+		golden := filepath.Join("testdata", name+".golden")
+		if *update {
+			require.NoError(t, os.WriteFile(golden, []byte(text), 0o666))
+		}
+		assert.Equal(t, read(t, golden), text, name)
+	}
+	svg := read(t, f.Dir, "figures/burstcore-figure10.svg")
+	for _, words := range []string{"fast (ours)", "at least (timed out)", ">invalid<", "stand-in, not the real data: a|b 50%_x.", "&lt;b&gt;"} {
+		assert.Contains(t, svg, words)
+	}
+}
+
+func TestTheSameRecordsGiveTheSameBytes(t *testing.T) {
+	a, b := folder(t), folder(t)
+	require.NoError(t, Write(t.Context(), a, io.Discard))
+	require.NoError(t, Write(t.Context(), b, io.Discard))
+	files := 0
+	require.NoError(t, fs.WalkDir(os.DirFS(a.Dir), ".", func(name string, e fs.DirEntry, err error) error {
+		if err == nil && !e.IsDir() {
+			files++
+			assert.True(t, bytes.Equal([]byte(read(t, a.Dir, name)), []byte(read(t, b.Dir, name))), name)
+		}
+		return err
+	}))
+	assert.Equal(t, 23, files)
+}
+
+func TestOnlyTheReportsOwnStaleFilesAreRemoved(t *testing.T) {
+	f := folder(t)
+	f.Experiments = f.Experiments[1:]
+	require.NoError(t, Write(t.Context(), f, io.Discard))
+	old, mine := filepath.Join(f.Dir, tablesDir, "test-results.tex"), filepath.Join(f.Dir, tablesDir, "mine.tex")
+	require.FileExists(t, old)
+	require.NoError(t, os.WriteFile(mine, nil, 0o666))
+	f.Experiments[0].Spec.Name = "../renamed"
+	require.NoError(t, Write(t.Context(), f, io.Discard))
+	assert.NoFileExists(t, old)
+	assert.FileExists(t, mine)
+	assert.FileExists(t, filepath.Join(f.Dir, tablesDir, ".._renamed-results.tex"))
+}
+
+func TestTwoSpecsMayShareAnID(t *testing.T) {
+	f := folder(t)
+	f.Experiments[1] = f.Experiments[0]
+	var stems []string
+	for _, it := range build(f).Papers[0].Items[:2] {
+		stems = append(stems, it.Stem)
+	}
+	assert.Equal(t, []string{"tables/burstcore-table2", "tables/burstcore-test-table2"}, stems)
+}
