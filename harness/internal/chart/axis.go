@@ -113,7 +113,7 @@ func (a Axis) apply(to *plot.Axis, lo, hi float64, values []float64, length vg.L
 			}
 			half := vg.Length(7)
 			if across {
-				half = pen(tickSize).width(t.Label)/2 + 3
+				half = pen(tickSize).width(t.Label)/2 + 4
 			}
 			at := vg.Length(to.Norm(t.Value)) * length
 			if at-half < end {
@@ -160,7 +160,9 @@ func (a Axis) name(to *plot.Axis, length vg.Length, across bool) {
 	if !level {
 		every = int(math.Ceil(float64(leading / room)))
 	}
-	if across && !level {
+	if w := p.widest(a.Names) + 4; across && !level && w < 20 {
+		every = int(math.Ceil(float64(w / room))) // short names are numbers, and some may be skipped
+	} else if across && !level {
 		to.Tick.Label.Rotation, to.Tick.Label.XAlign, to.Tick.Label.YAlign = math.Pi/4.5, draw.XRight, draw.YTop
 	}
 	var ticks []plot.Tick

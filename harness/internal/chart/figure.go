@@ -19,10 +19,10 @@ type Figure struct {
 type Row struct {
 	Heading string
 	Panels  []Panel
-	Columns int // how many panels would fill the row; 0 for as many as there are
+	Columns int // how many panels of equal width would fill the row; with 0, each gets the share it needs
 }
 
-// Panel is a *Plot, *Heatmap, *Timeline, *Network or *Spans.
+// Panel is a *Plot, *Heatmap, *Timeline, *Network, *Spans or Stack.
 type Panel interface {
 	size() vg.Point // the least that it needs
 	draw(c draw.Canvas)
@@ -33,37 +33,79 @@ const (
 	gutter   vg.Length = 10
 	leading  vg.Length = 11
 	minWidth vg.Length = 320
-	maxWidth vg.Length = 940
-	keyWidth vg.Length = 22 // of a legend's sample
+	maxWidth vg.Length = 960
 )
 
-// Grid arranges panels in rows of equal length.
-func Grid(panels []Panel) []Row {
-	columns := 3
-	if n := len(panels); n == 4 {
+// Grid arranges groups of panels in rows of equal length. Each group begins a row.
+func Grid(groups ...[]Panel) (rows []Row) {
+	n := 0
+	for _, panels := range groups {
+		n = max(n, len(panels))
+	}
+	columns := min(n, 3)
+	if n == 4 && len(groups) == 1 {
 		columns = 2
 	} else if n%4 == 0 && n%3 != 0 {
 		columns = 4
 	}
-	for _, p := range panels {
-		columns = max(1, min(columns, len(panels), int(maxWidth/(p.size().X+gutter))))
+	for _, p := range slices.Concat(groups...) {
+		columns = min(columns, int((maxWidth+gutter)/(p.size().X+gutter)))
 	}
-	var rows []Row
-	for row := range slices.Chunk(panels, columns) {
-		rows = append(rows, Row{Panels: row, Columns: columns})
+	columns = max(columns, 1)
+	for _, panels := range groups {
+		for row := range slices.Chunk(panels, columns) {
+			rows = append(rows, Row{Panels: row, Columns: columns})
+		}
 	}
 	return rows
 }
 
-func (r Row) columns() vg.Length { return vg.Length(max(1, r.Columns, len(r.Panels))) }
-
-func (r Row) size() (size vg.Point) {
+// widths returns the least width of each of the row's places, with its gutter.
+func (r Row) widths() (widths []vg.Length) {
 	for _, p := range r.Panels {
-		s := p.size()
-		size = vg.Point{X: max(size.X, s.X), Y: max(size.Y, s.Y)}
+		widths = append(widths, p.size().X+gutter)
 	}
-	size.X = (size.X+gutter)*r.columns() - gutter
+	if r.Columns > 0 && widths != nil {
+		return slices.Repeat([]vg.Length{slices.Max(widths)}, max(r.Columns, len(widths)))
+	}
+	return widths
+}
+
+func (r Row) size() vg.Point {
+	size := vg.Point{X: -gutter}
+	for _, w := range r.widths() {
+		size.X += w
+	}
+	for _, p := range r.Panels {
+		size.Y = max(size.Y, p.size().Y)
+	}
 	return size
+}
+
+func (r Row) draw(c draw.Canvas) {
+	c = draw.Crop(c, 0, 0, margin/2, -margin/2)
+	stretch, widths := (c.Size().X+gutter)/(r.size().X+gutter), r.widths()
+	for i, p := range r.Panels {
+		c.Max.X = c.Min.X + widths[i]*stretch - gutter
+		p.draw(c)
+		c.Min.X = c.Max.X + gutter
+	}
+}
+
+// Stack is panels one above the other, of equal height.
+type Stack []Panel
+
+func (s Stack) size() (size vg.Point) {
+	for _, p := range s {
+		size = vg.Point{X: max(size.X, p.size().X), Y: max(size.Y, p.size().Y*vg.Length(len(s)))}
+	}
+	return size
+}
+
+func (s Stack) draw(c draw.Canvas) {
+	for i, p := range s {
+		p.draw(draw.Tiles{Rows: len(s), Cols: 1, PadY: margin}.At(c, 0, i))
+	}
 }
 
 // A strip is a part of a figure that takes its whole width.
@@ -85,13 +127,7 @@ func (f *Figure) layout() (vg.Point, func(vg.Canvas)) {
 			strips = append(strips, strip{gutter, func(draw.Canvas) {}})
 		}
 		strips = append(strips, paragraph(pen(9).bold(), r.Heading, width)...)
-		strips = append(strips, strip{r.size().Y + margin, func(c draw.Canvas) {
-			step := (width + gutter) / r.columns()
-			for i, p := range r.Panels {
-				left := step * vg.Length(i)
-				p.draw(draw.Crop(c, left, left+step-gutter-width, margin/2, -margin/2))
-			}
-		}})
+		strips = append(strips, strip{r.size().Y + margin, r.draw})
 	}
 	for _, note := range f.Notes {
 		strips = append(strips, paragraph(pen(7).in(muted), note, width)...)
@@ -115,53 +151,6 @@ func (f *Figure) layout() (vg.Point, func(vg.Canvas)) {
 func paragraph(p textPen, s string, width vg.Length) (lines []strip) {
 	for _, line := range p.wrap(s, width) {
 		lines = append(lines, strip{p.Font.Size * 1.35, func(c draw.Canvas) { p.write(c, c.Min.X, c.Center().Y, line) }})
-	}
-	return lines
-}
-
-// A key is an entry of the legend.
-type key struct {
-	label  string
-	sample func(c draw.Canvas, at vg.Point)
-}
-
-func (f *Figure) keys() []key {
-	var series, marks, keys []key
-	for _, r := range f.Rows {
-		for _, panel := range r.Panels {
-			if p, ok := panel.(*Plot); ok {
-				series, marks = append(series, p.seriesKeys()...), append(marks, p.markKeys()...)
-			}
-		}
-	}
-	for _, k := range append(series, marks...) {
-		if k.label != "" && !slices.ContainsFunc(keys, func(o key) bool { return o.label == k.label }) {
-			keys = append(keys, k)
-		}
-	}
-	return keys
-}
-
-// legend sets the keys in centred lines.
-func legend(keys []key, width vg.Length) (lines []strip) {
-	p := pen(8)
-	label := func(k key) string { return p.fit(k.label, width-keyWidth-gutter) }
-	room := func(k key) vg.Length { return keyWidth + p.width(label(k)) + gutter }
-	for len(keys) > 0 {
-		n, used := 1, room(keys[0])
-		for ; n < len(keys) && used+room(keys[n]) <= width; n++ {
-			used += room(keys[n])
-		}
-		line := keys[:n]
-		keys = keys[n:]
-		lines = append(lines, strip{leading + 2, func(c draw.Canvas) {
-			x, y := c.Center().X-(used-gutter)/2, c.Center().Y
-			for _, k := range line {
-				k.sample(c, vg.Point{X: x + keyWidth/2 - 2, Y: y})
-				p.write(c, x+keyWidth, y, label(k))
-				x += room(k)
-			}
-		}})
 	}
 	return lines
 }

@@ -14,6 +14,7 @@ type Heatmap struct {
 	X, Y  Axis
 	Z     Axis
 	Cells []Cell
+	Peers []*Heatmap // others that share its scale of colours
 }
 
 // Cell is a place in a heatmap.
@@ -24,7 +25,10 @@ type Cell struct {
 	Missing bool
 }
 
-const scaleWidth = 52 // of the colour bar with its labels
+const (
+	scaleWidth = 46  // of the colour bar with its labels
+	seam       = 0.3 // by which cells overlap, or hairlines would show between them
+)
 
 func (h *Heatmap) size() vg.Point { return vg.Point{X: 260 + names(h.Y), Y: 190 + names(h.X)/2} }
 
@@ -42,9 +46,11 @@ func viridis(t float64) color.RGBA {
 func (h *Heatmap) draw(c draw.Canvas) {
 	c = titled(c, h.Title, 0)
 	var zs []float64
-	for _, cell := range h.Cells {
-		if !cell.Missing {
-			zs = append(zs, cell.Z)
+	for _, peer := range append([]*Heatmap{h}, h.Peers...) {
+		for _, cell := range peer.Cells {
+			if !cell.Missing {
+				zs = append(zs, cell.Z)
+			}
 		}
 	}
 	f := frame()
@@ -69,7 +75,7 @@ func (h *Heatmap) draw(c draw.Canvas) {
 				t = z.Norm(math.Max(cell.Z, z.Min))
 				fill = viridis(t)
 			}
-			fillBox(c, fill, at.X-w/2, at.Y-tall/2, at.X+w/2, at.Y+tall/2)
+			fillBox(c, fill, at.X-w/2, at.Y-tall/2, at.X+w/2+seam, at.Y+tall/2+seam)
 			switch {
 			case cell.Missing && (!legible || text.width(cell.Text) >= w-1):
 				cross(c, muted, at)

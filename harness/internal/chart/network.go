@@ -11,12 +11,12 @@ import (
 
 // Network is a small graph on a ring, with every vertex labelled.
 type Network struct {
-	Title    string
-	Captions []string // a line each, below the title
-	Style    Style
-	Labels   []string
-	Sizes    []float64 // of each vertex, not negative; may be nil
-	Edges    [][3]int  // two indices of Labels, and a weight above 0
+	Title   string
+	Caption string // a line below the title
+	Style   Style
+	Labels  []string
+	Sizes   []float64 // of each vertex, not negative; may be nil
+	Edges   [][3]int  // two indices of Labels, and a weight above 0
 
 	// Activity, if it has counts, is drawn small below the graph, with Span shaded.
 	Activity      Histogram
@@ -31,7 +31,7 @@ const (
 
 func (n *Network) size() vg.Point {
 	ring := max(90, labelStep*vg.Length((len(n.Labels)+1)/2))
-	s := vg.Point{X: max(225, ring*0.8+2*min(pen(7).widest(n.Labels), longestName)+20), Y: ring + 26 + 9*vg.Length(len(n.Captions))}
+	s := vg.Point{X: max(225, ring*0.8+2*min(pen(7).widest(n.Labels), longestName)+20), Y: ring + 26 + 9}
 	if len(n.Activity.Counts) > 0 {
 		s.Y += sparkHeight
 	}
@@ -63,18 +63,18 @@ func (n *Network) order(edges [][3]int) (order []int) {
 func (n *Network) draw(c draw.Canvas) {
 	c = titled(c, n.Title, 0)
 	small := pen(7).in(muted).align(draw.XCenter)
-	for _, line := range n.Captions {
-		small.write(c, c.Center().X, c.Max.Y-2, small.fit(line, c.Size().X))
+	if n.Caption != "" {
+		small.write(c, c.Center().X, c.Max.Y-2, small.fit(n.Caption, c.Size().X))
 		c.Max.Y -= 9
 	}
 	if h := n.Activity; len(h.Counts) > 0 {
 		left, right, foot := c.Center().X-95, c.Center().X+95, c.Min.Y+9
 		x := func(t float64) vg.Length { return left + (right-left)*vg.Length((t-h.From)/(h.To-h.From)) }
-		if n.Span.From < n.Span.To {
-			from, to := n.Span.ends(x)
-			fillBox(c, mix(n.Style.color(), white, 0.7), from-0.5, foot, to+0.5, foot+18)
-		}
-		h.fill(c, x, func(v float64) vg.Length { return foot + 16*vg.Length(v/h.peak()) })
+		y := func(v float64) vg.Length { return foot + 16*vg.Length(v/h.peak()) }
+		from, to := n.Span.ends(x)
+		fillBox(c, mix(n.Style.color(), white, 0.82), from, foot, to, foot+18)
+		h.fill(c, grey, x, y)
+		h.highlight(c, n.Span, x, y)
 		c.StrokeLine2(stroke(muted, 0.4), left, foot, right, foot)
 		small.write(c, c.Center().X, c.Min.Y+3, n.ActivityLabel)
 		c.Min.Y += sparkHeight

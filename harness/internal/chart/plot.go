@@ -26,6 +26,7 @@ type Plot struct {
 	Kind   Kind
 	X, Y   Axis
 	Series []Series
+	Large  bool // for a plot that is a whole figure, and has many series
 }
 
 // Series is points in the order to join them. All numbers are finite.
@@ -50,6 +51,9 @@ const (
 
 func (p *Plot) size() vg.Point {
 	s := vg.Point{X: 225, Y: 170}
+	if p.Large {
+		s = s.Scale(2).Sub(vg.Point{Y: 110})
+	}
 	if n := vg.Length(len(p.X.Names)); p.Kind == Bar {
 		group := 6 + 7*vg.Length(len(p.Series))
 		if p.lone() {

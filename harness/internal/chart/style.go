@@ -17,7 +17,7 @@ var (
 )
 
 // palette is Okabe and Ito's colour-blind-safe set without its yellow, then some of Paul Tol's.
-var palette = [...]uint32{0xD55E00, 0x0072B2, 0x009E73, 0xE69F00, 0xCC79A7, 0x56B4E9, 0x222222, 0x882255, 0x999933, 0x332288, 0x888888}
+var palette = [...]uint32{0xD55E00, 0x0072B2, 0x009E73, 0xE69F00, 0xCC79A7, 0x56B4E9, 0x4D4D4D, 0x882255, 0x999933, 0x332288, 0x888888}
 
 // Grey is the Index of the style for what is of least interest.
 const Grey = len(palette) - 1
@@ -31,18 +31,20 @@ func mix(a, b color.RGBA, t float64) color.RGBA {
 }
 
 // Style picks a series' looks. Index gives the colour and the marker; variants
-// of one index differ in shade, dashes and whether the marker is hollow.
+// of one index differ in shade and dashes, and their markers are hollow by turns.
 type Style struct{ Index, Variant int }
 
 func (s Style) color() color.RGBA {
 	c := rgb(palette[s.Index%len(palette)])
-	switch s.Variant % 4 {
+	switch s.Variant % 5 {
 	case 1:
 		return mix(c, white, 0.4)
 	case 2:
 		return mix(c, ink, 0.45)
 	case 3:
-		return mix(c, grey, 0.65)
+		return mix(c, grey, 0.75)
+	case 4:
+		return mix(c, ink, 0.75)
 	}
 	return c
 }
@@ -77,7 +79,7 @@ func (m marker) path(at vg.Point, scale vg.Length) (p vg.Path) {
 }
 
 func (s Style) mark(c draw.Canvas, at vg.Point, scale vg.Length) {
-	p := markers[s.Index%len(markers)].path(at, scale)
+	p := markers[(s.Index+s.Variant/2*3)%len(markers)].path(at, scale)
 	if s.Variant%2 == 0 {
 		c.SetColor(s.color())
 		c.Fill(p)

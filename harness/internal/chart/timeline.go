@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"image/color"
 	"slices"
 
 	"gonum.org/v1/plot/vg"
@@ -22,6 +23,7 @@ type Span struct {
 
 // Timeline is activity over time, with stretches of it marked.
 type Timeline struct {
+	Title    string
 	X, Y     Axis
 	Activity Histogram
 	Spans    []Span
@@ -41,17 +43,25 @@ const (
 )
 
 // fill draws the histogram as one shape standing on the foot of c.
-func (h Histogram) fill(c draw.Canvas, x, y func(float64) vg.Length) {
+func (h Histogram) fill(c draw.Canvas, ink color.Color, x, y func(float64) vg.Length) {
 	edge := func(i int) vg.Length { return x(h.From + (h.To-h.From)*float64(i)/float64(len(h.Counts))) }
 	outline := []vg.Point{{X: edge(0), Y: y(0)}}
 	for i, n := range h.Counts {
-		if i > 0 && n == h.Counts[i-1] {
+		if edge(i) == edge(i+1) {
+			continue
+		} else if len(outline) > 1 && n == h.Counts[i-1] {
 			outline[len(outline)-1].X = edge(i + 1)
 			continue
 		}
 		outline = append(outline, vg.Point{X: edge(i), Y: y(float64(n))}, vg.Point{X: edge(i + 1), Y: y(float64(n))})
 	}
-	c.FillPolygon(mix(grey, muted, 0.3), append(outline, vg.Point{X: x(h.To), Y: y(0)}))
+	c.FillPolygon(ink, append(outline, vg.Point{X: x(h.To), Y: y(0)}))
+}
+
+// highlight draws the part of the histogram within a span in the span's colour.
+func (h Histogram) highlight(c draw.Canvas, s Span, x, y func(float64) vg.Length) {
+	left, right := s.ends(x)
+	h.fill(c, mix(s.Style.color(), white, 0.25), func(t float64) vg.Length { return max(left, min(x(t), right)) }, y)
 }
 
 func (h Histogram) peak() float64 { return float64(max(1, slices.Max(h.Counts))) }
@@ -65,7 +75,7 @@ func (s Span) ends(x func(float64) vg.Length) (left, right vg.Length) {
 // lanes puts each span, with its label, in the first lane that has room. One
 // that finds none gets mostLanes, and is drawn unlabelled.
 func (t *Timeline) lanes() (lane []int, count int) {
-	const width = 400 // less than any timeline has
+	const width = 340 // less than any timeline has
 	x := func(v float64) vg.Length {
 		return vg.Length((v - t.Activity.From) / (t.Activity.To - t.Activity.From) * width)
 	}
@@ -89,23 +99,33 @@ func (t *Timeline) lanes() (lane []int, count int) {
 
 func (t *Timeline) size() vg.Point {
 	_, lanes := t.lanes()
-	return vg.Point{X: 470, Y: 105 + laneHeight*vg.Length(lanes)}
+	return vg.Point{X: 400, Y: 95 + laneHeight*vg.Length(lanes)}
 }
 
 func (t *Timeline) draw(c draw.Canvas) {
 	lane, lanes := t.lanes()
+	c = titled(c, t.Title, 30)
 	top := c.Max.Y
 	c.Max.Y -= laneHeight*vg.Length(lanes) + 1
 	f := frame()
 	t.X.apply(&f.X, t.Activity.From, t.Activity.To, nil, c.Size().X-45, true)
 	t.Y.apply(&f.Y, 0, t.Activity.peak()*1.05, nil, c.Size().Y-30, false)
+	// Stacked timelines line up, whatever their counts.
+	var counts []string
+	for _, tick := range f.Y.Tick.Marker.Ticks(0, 0) {
+		counts = append(counts, tick.Label)
+	}
+	c.Min.X += max(0, 20-pen(tickSize).widest(counts))
 	f.Add(layer(func(c draw.Canvas, x, y func(float64) vg.Length) {
 		foot := func(i int) vg.Length { return top - laneHeight*vg.Length(lane[i]+1) }
 		for i, s := range slices.Backward(t.Spans) {
 			left, right := s.ends(x)
 			fillBox(c, mix(s.Style.color(), white, 0.82), left, c.Min.Y, right, foot(i))
 		}
-		t.Activity.fill(c, x, y)
+		t.Activity.fill(c, grey, x, y)
+		for _, s := range slices.Backward(t.Spans) {
+			t.Activity.highlight(c, s, x, y)
+		}
 		for i, s := range t.Spans {
 			left, right := s.ends(x)
 			fillBox(c, s.Style.color(), left, foot(i), right, foot(i)+laneHeight-1)
@@ -120,7 +140,7 @@ func (t *Timeline) draw(c draw.Canvas) {
 	drawFrame(c, f, t.X.Label, t.Y.Label)
 }
 
-func (s *Spans) size() vg.Point { return vg.Point{X: 280, Y: 60 + 7*vg.Length(len(s.Spans))} }
+func (s *Spans) size() vg.Point { return vg.Point{X: 240, Y: 45 + 6.6*vg.Length(len(s.Spans))} }
 
 func (s *Spans) draw(c draw.Canvas) {
 	c = titled(c, s.Title, 0)

@@ -46,13 +46,13 @@ func newClock(d *datasets.Dataset) *clock {
 		each := (slots + mostBins - 1) / mostBins
 		c.bins = (slots + each - 1) / each
 		c.to, c.per = c.time(c.bins*each), t.Width()
-		if !c.dates {
-			c.per = fmt.Sprintf("%.6g", (c.to-c.from)/float64(c.bins)) + " of time"
-		} else if each > 1 {
-			c.per = fmt.Sprintf("%d × %s", each, c.per)
-		}
-		if !c.dates && each == 1 {
+		switch {
+		case !c.dates && each == 1:
 			c.per = "slot"
+		case !c.dates:
+			c.per = fmt.Sprint(each, " slots")
+		case each > 1:
+			c.per = c.duration((c.to - c.from) / float64(c.bins))
 		}
 		for slot := range c.bin {
 			c.bin[slot] = uint8(slot / each)
@@ -73,7 +73,7 @@ func newClock(d *datasets.Dataset) *clock {
 
 func (c *clock) duration(x float64) string {
 	if !c.dates {
-		return fmt.Sprintf("%.3g of time", x)
+		return fmt.Sprintf("%.3g units", x)
 	}
 	for _, unit := range []struct {
 		seconds float64

@@ -22,6 +22,7 @@ func Parse(text []byte) (*Picture, error) {
 	for _, g := range p.Groups {
 		n := len(g.Labels)
 		sound = sound && (g.Weights == nil || len(g.Weights) == n) && (g.Spans == nil || len(g.Spans) == n && p.Activity != nil)
+		sound = sound && (n == 0 || p.Activity == nil || len(g.Activity) == len(p.Activity.Counts))
 		for _, e := range g.Edges {
 			sound = sound && min(e[0], e[1]) >= 0 && max(e[0], e[1]) < n && e[2] > 0
 		}
@@ -43,15 +44,13 @@ func (p *Picture) Rows(heading string) []chart.Row {
 		if g.Size == 0 {
 			continue
 		}
-		span := chart.Span{Label: strconv.Itoa(g.Rank), From: g.Span[0], To: g.Span[1]}
-		if p.Count == 1 {
-			span.Label = ""
-		}
-		if g.Labels == nil {
-			span.Style = chart.Style{Index: chart.Grey}
-		} else {
+		span := chart.Span{Label: strconv.Itoa(g.Rank), From: g.Span[0], To: g.Span[1], Style: chart.Style{Index: chart.Grey}}
+		if g.Labels != nil {
 			span.Style.Index = len(panels) + 1
-			panels = append(panels, p.panels(g, span)...)
+			if p.Count == 1 {
+				return []chart.Row{{Heading: heading, Panels: p.alone(g, span)}}
+			}
+			panels = append(panels, p.oneOfMany(g, span))
 		}
 		// Groups of one window, as topk's are, share a bar.
 		if n := len(spans) - 1; n >= 0 && p.Groups[i-1].Span == g.Span {
@@ -61,21 +60,14 @@ func (p *Picture) Rows(heading string) []chart.Row {
 			spans = append(spans, span)
 		}
 	}
-	var rows []chart.Row
-	if a := p.Activity; a != nil {
-		rows = append(rows, chart.Row{Panels: []chart.Panel{&chart.Timeline{
-			X: p.timeAxis(), Y: chart.Axis{Label: a.Label}, Spans: spans,
-			Activity: chart.Histogram{From: a.From, To: a.To, Counts: a.Counts},
-		}}})
+	rows := []chart.Row{{Heading: heading}}
+	if len(panels) == 0 {
+		rows[0].Heading = strings.TrimPrefix(heading+": the answer is empty", ": ")
 	}
-	if rows = append(rows, chart.Grid(panels)...); len(panels) == 0 {
-		heading = strings.TrimPrefix(heading+": the answer is empty", ": ")
+	if p.Activity != nil {
+		rows[0].Panels = []chart.Panel{p.timeline("", p.Activity.Counts, spans...)}
 	}
-	if len(rows) == 0 {
-		rows = []chart.Row{{}}
-	}
-	rows[0].Heading = heading
-	return rows
+	return append(rows, chart.Grid(panels, nil)...) // as one group of several, four panels make one row
 }
 
 // Notes says what the picture leaves out.
@@ -102,8 +94,16 @@ func (p *Picture) timeAxis() chart.Axis {
 	return chart.Axis{Label: "Time"}
 }
 
-func (p *Picture) panels(g group, span chart.Span) []chart.Panel {
-	n := &chart.Network{Style: span.Style, Labels: g.Labels, Sizes: g.Weights, Edges: g.Edges, Span: span}
+func (p *Picture) histogram(counts []int) chart.Histogram {
+	return chart.Histogram{From: p.Activity.From, To: p.Activity.To, Counts: counts}
+}
+
+func (p *Picture) timeline(title string, counts []int, spans ...chart.Span) *chart.Timeline {
+	return &chart.Timeline{Title: title, X: p.timeAxis(), Y: chart.Axis{Label: p.Activity.Label}, Activity: p.histogram(counts), Spans: spans}
+}
+
+func network(g group, style chart.Style) *chart.Network {
+	n := &chart.Network{Style: style, Caption: g.When, Labels: g.Labels, Sizes: g.Weights, Edges: g.Edges}
 	if n.Title = fmt.Sprintf("%d vertices", g.Size); g.Size == 1 {
 		n.Title = "1 vertex"
 	} else if len(g.Labels) < g.Size {
@@ -112,22 +112,35 @@ func (p *Picture) panels(g group, span chart.Span) []chart.Panel {
 	if g.ScoreName != "" {
 		n.Title += fmt.Sprintf(", %s %.5g", g.ScoreName, g.Score)
 	}
-	if p.Count > 1 {
-		n.Title = "(" + span.Label + ") " + n.Title
+	return n
+}
+
+func (p *Picture) oneOfMany(g group, span chart.Span) chart.Panel {
+	n := network(g, span.Style)
+	if n.Title = "(" + span.Label + ") " + n.Title; p.Activity != nil {
+		n.Activity, n.ActivityLabel, n.Span = p.histogram(g.Activity), "the group's own activity over all time", span
 	}
-	if a := p.Activity; a != nil {
-		n.Captions = []string{g.When}
-		n.Activity, n.ActivityLabel = chart.Histogram{From: a.From, To: a.To, Counts: g.Activity}, "the group's own activity over all time"
+	return n
+}
+
+// alone draws an answer of one group: its activity under the whole graph's, and beside them its members.
+func (p *Picture) alone(g group, span chart.Span) []chart.Panel {
+	if p.Activity == nil {
+		return []chart.Panel{network(g, span.Style)}
 	}
+	span.Label = ""
+	whole, own := p.timeline("The whole graph", p.Activity.Counts, span), p.timeline("Within the group", g.Activity, span)
+	whole.X.Label = ""
+	panels := []chart.Panel{chart.Stack{whole, own}, network(g, span.Style)}
 	if g.Spans == nil {
-		return []chart.Panel{n}
+		return panels
 	}
 	members := &chart.Spans{Title: "When each member bursts", X: p.timeAxis()}
 	for i, s := range g.Spans {
 		members.Spans = append(members.Spans, chart.Span{Label: g.Labels[i], From: s[0], To: s[1], Style: span.Style})
 	}
 	slices.SortStableFunc(members.Spans, func(a, b chart.Span) int { return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To)) })
-	return []chart.Panel{n, members}
+	return append(panels, members)
 }
 
 func (p *Picture) staircase() []chart.Panel {

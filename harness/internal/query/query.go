@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/burstbench/burstbench/harness/internal/problem"
 	"github.com/burstbench/burstbench/harness/internal/problem/all"
@@ -229,7 +230,8 @@ type Group struct {
 // ID tells groups apart.
 func (g Group) ID() string { return fmt.Sprintf("%q", g.Key) }
 
-// Split groups the rows by the fields: numbers in rising order, the rest in the spec's.
+// Split groups the rows by the fields: numbers in rising order, the rest in the
+// spec's, with our own methods last.
 func (s Set) Split(fields ...string) []Group {
 	groups := []Group{{Set: s}}
 	if s.Empty() {
@@ -241,6 +243,9 @@ func (s Set) Split(fields ...string) []Group {
 		order := domain(s.rows, field)
 		if len(order) == 0 {
 			order = domain(s.scope, field)
+		}
+		if field == spec.MethodField {
+			order = s.oursLast(order)
 		}
 		var next []Group
 		for _, g := range groups {
@@ -266,6 +271,19 @@ func (s Set) Split(fields ...string) []Group {
 		groups = next
 	}
 	return groups
+}
+
+// oursLast keeps what is not in the paper apart from what is.
+func (s Set) oursLast(titles []string) []string {
+	var theirs, ours []string
+	for _, title := range titles {
+		if method, _, _ := strings.Cut(title, " "); s.Ours(method) {
+			ours = append(ours, title)
+		} else {
+			theirs = append(theirs, title)
+		}
+	}
+	return append(theirs, ours...)
 }
 
 // domain lists the values that a field has, in order.

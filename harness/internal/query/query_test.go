@@ -147,7 +147,7 @@ func TestFromReadsATablesRows(t *testing.T) {
 	for _, g := range all.Split("method", "window_end") {
 		got = append(got, g.Text("ad", g.Value("ad", "")))
 	}
-	assert.Equal(t, []string{"7", query.None, "crashed", "crashed"}, got)
+	assert.Equal(t, []string{"crashed", "crashed", "7", query.None}, got)
 }
 
 func TestDigits(t *testing.T) {

@@ -58,7 +58,9 @@ func (s Set) Text(metric string, v Value) string {
 	if s.Metric(metric).Class == problem.Timing {
 		digits = 3
 	}
-	if metric == store.SolveSeconds && s.references == nil {
+	if strings.HasSuffix(metric, "_bytes") && s.references == nil && v.Known() && v.X >= 1e6 {
+		return Digits(v.X/1e6, digits) + "M"
+	} else if metric == store.SolveSeconds && s.references == nil {
 		unit = " s"
 	}
 	return v.Text(digits, unit)
@@ -75,6 +77,17 @@ func (v Value) Text(digits int, unit string) string {
 		return Digits(v.X, digits)
 	}
 	return v.Word()
+}
+
+// Words returns what a column of text, such as a group's members, holds in the rows.
+func (s Set) Words(field string) string {
+	var words []string
+	for _, r := range s.rows {
+		if v, ok := r.cell(r.Record, field); ok && !slices.Contains(words, v.String()) {
+			words = append(words, v.String())
+		}
+	}
+	return strings.Join(words, "; ")
 }
 
 // DataName returns the label of a trial's data, which says so if it is a stand-in.
@@ -154,6 +167,8 @@ func (s *Source) Label(field string, labels map[string]string) string {
 		return "δ"
 	case "epsilon", "eps":
 		return "ε"
+	case "lambda":
+		return "λ"
 	case "theta":
 		return "θ"
 	case "sample.rows":

@@ -84,7 +84,7 @@ func (r row) value(metric string) Value {
 		x, ok := rep.Metrics[metric]
 		if column {
 			cell, _ := r.cell(rep, metric)
-			x, ok = spec.Number(cell.String())
+			x, ok = cell.Number()
 		} else if given, has := r.given(metric); has && !ok {
 			x, ok = spec.Number(given)
 		}

@@ -19,8 +19,8 @@ type drawing struct {
 	looks  looks
 	legend legend
 
-	panels   []chart.Panel
-	titles   []*string // of the panels
+	panels   [][]chart.Panel // the facets of one panel of the spec, or a run of single ones
+	titles   []*string       // of the panels
 	pictures []chart.Row
 	sets     []query.Set // all that is shown
 	notes    []string
@@ -29,21 +29,28 @@ type drawing struct {
 
 func newFigure(src *query.Source, f *spec.Figure, l looks) *item {
 	d := &drawing{Figure: f, looks: l, legend: legend{}}
+	single := false
 	for _, p := range f.Panels {
 		if p.Kind == "picture" {
 			d.addPictures(p, src.Select(p.Select))
 			continue
+		} else if len(p.Y) == 0 {
+			continue // only in a stored spec that was edited by hand
 		}
-		for _, g := range src.Select(p.Select).Split(p.Facet...) {
-			if p.Kind == "heatmap" {
-				d.addHeatmap(p, g)
-			} else {
-				d.addPlot(p, g)
-			}
+		facets := src.Select(p.Select).Split(p.Facet...)
+		if !single || len(facets) > 1 {
+			d.panels = append(d.panels, nil)
+		}
+		if single = len(facets) <= 1; p.Kind == "heatmap" {
+			d.addHeatmaps(p, facets)
+			continue
+		}
+		for _, g := range facets {
+			d.addPlot(p, g)
 		}
 	}
 	it := &item{Heading: f.Heading, IsFigure: true}
-	if len(d.panels)+len(d.pictures) == 0 {
+	if len(d.titles)+len(d.pictures) == 0 {
 		it.Notes = d.notes
 		return it
 	}
@@ -53,7 +60,7 @@ func newFigure(src *query.Source, f *spec.Figure, l looks) *item {
 		}
 	}
 	// The notes are drawn into the figure, so that they go wherever it is pasted.
-	it.figure = &chart.Figure{Rows: append(chart.Grid(d.panels), d.pictures...), Notes: append(d.notes, standInNote(query.DataOf(d.sets...))...)}
+	it.figure = &chart.Figure{Rows: append(chart.Grid(d.panels...), d.pictures...), Notes: append(d.notes, standInNote(query.DataOf(d.sets...))...)}
 	if d.csv != nil {
 		it.csv = append([][]string{{"panel", "series", "x", "metric", "value", "low", "high", "samples", "status", "stand_in"}}, d.csv...)
 	}
@@ -81,7 +88,8 @@ func (d *drawing) title(p spec.Panel, g query.Group) string {
 }
 
 func (d *drawing) add(panel chart.Panel, title *string, set query.Set) {
-	d.panels, d.titles, d.sets = append(d.panels, panel), append(d.titles, title), append(d.sets, set)
+	row := &d.panels[len(d.panels)-1]
+	*row, d.titles, d.sets = append(*row, panel), append(d.titles, title), append(d.sets, set)
 }
 
 // value returns a metric's value, and keeps it for the figure's CSV file.
@@ -105,10 +113,18 @@ func axisLabel(set query.Set, given, field string, labels map[string]string) str
 	return cmp.Or(given, set.Label(field, labels))
 }
 
-func (d *drawing) addHeatmap(p spec.Panel, g query.Group) {
-	if len(p.Y) == 0 {
-		return
+// addHeatmaps gives all facets one scale of colours.
+func (d *drawing) addHeatmaps(p spec.Panel, facets []query.Group) {
+	maps := make([]*chart.Heatmap, len(facets))
+	for i, g := range facets {
+		h := d.heatmap(p, g)
+		if maps[i], h.Peers = h, maps; len(h.Cells) > 0 {
+			d.add(h, &h.Title, g.Set)
+		}
 	}
+}
+
+func (d *drawing) heatmap(p spec.Panel, g query.Group) *chart.Heatmap {
 	h := &chart.Heatmap{
 		Title: d.title(p, g),
 		X:     chart.Axis{Label: axisLabel(g.Set, p.XLabel, p.X, d.Labels)},
@@ -130,9 +146,7 @@ func (d *drawing) addHeatmap(p spec.Panel, g query.Group) {
 			}
 		}
 	}
-	if len(h.Cells) > 0 {
-		d.add(h, &h.Title, g.Set)
-	}
+	return h
 }
 
 func (d *drawing) addPictures(p spec.Panel, set query.Set) {

@@ -52,15 +52,21 @@ func (d *drawing) addPlot(p spec.Panel, facet query.Group) {
 		p.Series = spec.List{spec.MethodField}
 	}
 	plot := &chart.Plot{Title: d.title(p, facet), Kind: chart.Kind(p.Kind), Y: chart.Axis{Label: p.YLabel, Log: p.LogY}}
+	// With one method there is nothing for its colour to tell, so other series may use them all.
+	if methods := facet.Split(spec.MethodField); len(methods) == 1 && len(p.Series)+len(p.Y) > 2 && slices.Contains(p.Series, spec.MethodField) {
+		p.Series = slices.DeleteFunc(slices.Clone(p.Series), func(field string) bool { return field == spec.MethodField })
+		if !slices.Contains(p.Facet, spec.MethodField) {
+			plot.Title = join(", ", plot.Title, methods[0].Name(0, spec.MethodField))
+		}
+	}
 	if len(p.Y) == 1 {
 		plot.Y.Label = cmp.Or(p.YLabel, valueLabel(facet.Set, p.Y[0], d.Labels))
 	}
 	var places map[string][]place
 	plot.X, places = d.places(p, facet.Set)
-	groups := facet.Split(p.Series...)
-	for _, g := range groups {
+	for _, g := range facet.Split(p.Series...) {
 		for _, metric := range p.Y {
-			s := d.series(p, g, metric, len(facet.Split(spec.MethodField)) > 1)
+			s := d.series(p, g, metric)
 			for _, at := range places[g.ID()] {
 				if pt, ok := d.point(at.x, d.value(at.Set, plot.Title, s.Label, at.key, metric)); ok {
 					s.Points = append(s.Points, pt)
@@ -85,15 +91,13 @@ func (d *drawing) addPlot(p spec.Panel, facet query.Group) {
 
 func failed(pt chart.Point) bool { return pt.Missing != "" || pt.Bound != 0 }
 
-// series labels and styles a series. A method keeps its colour and marker, unless
-// the series are all of one method and need them to tell each other apart.
-func (d *drawing) series(p spec.Panel, g query.Group, metric string, manyMethods bool) chart.Series {
+// series labels and styles a series. A method keeps its colour and marker.
+func (d *drawing) series(p spec.Panel, g query.Group, metric string) chart.Series {
 	label := g.Phrase(p.Series, d.Labels)
-	byMethod := slices.Contains(p.Series, spec.MethodField) && (manyMethods || len(p.Series)+len(p.Y) == 2)
 	if len(p.Y) > 1 {
 		label = join(": ", label, valueLabel(g.Set, metric, d.Labels))
 	}
-	if byMethod {
+	if slices.Contains(p.Series, spec.MethodField) {
 		style := d.legend.style(label, d.looks.of(g.Source, g.Trials()[0]), func(s *chart.Style) { s.Variant++ })
 		if p.X == spec.MethodField && label == g.MethodName(g.Trials()[0]) {
 			label = "" // the axis names it

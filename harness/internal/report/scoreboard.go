@@ -75,7 +75,8 @@ func (d *document) print(out io.Writer, dir string) error {
 	w := bufio.NewWriter(out)
 	for _, p := range d.Papers {
 		for _, it := range p.Items {
-			if it.Table == nil {
+			// A paper's extra tables would scroll its own off the screen.
+			if it.Table == nil || it.Number == "" && slices.ContainsFunc(papers, func(c citation) bool { return c.id == p.ID }) {
 				continue
 			}
 			if err := it.writeText(w, p.ID+": "); err != nil {

@@ -16,7 +16,7 @@ import (
 
 type table struct {
 	Header []string
-	Keys   int // how many columns are text; the rest are numbers
+	Keys   int // how many columns of text come first
 	Rows   [][]cell
 }
 
@@ -25,6 +25,24 @@ type cell struct {
 	Paper  string // the number that the paper printed here
 	Sort   string // the exact number, if there is one
 	Failed bool
+	Words  bool // text in a column of values
+}
+
+// Numeric reports whether a column is of numbers, and so set to the right.
+func (t *table) Numeric(column int) bool {
+	return column >= t.Keys && !slices.ContainsFunc(t.Rows, func(row []cell) bool { return row[column].Words })
+}
+
+// alignment returns one of two marks for each column.
+func (t *table) alignment(left, right string) (marks string) {
+	for i := range t.Header {
+		if t.Numeric(i) {
+			marks += right
+		} else {
+			marks += left
+		}
+	}
+	return marks
 }
 
 // String returns the cell with the paper's number after ours.
@@ -115,7 +133,7 @@ type column struct {
 
 type entry struct {
 	query.Value
-	printed string
+	words, printed string
 }
 
 func sameKey(fields, a, b []string) bool {
@@ -155,6 +173,9 @@ func columnsOf(t *spec.Table, all query.Set, rows []query.Group) (columns []colu
 			for i, row := range rows {
 				if set, ok := parts[i][g.ID()]; ok {
 					c.cells[i].Value = set.Value(metric, "")
+					if c.cells[i].Status == "" {
+						c.cells[i].words = set.Words(metric)
+					}
 				}
 				c.cells[i].printed = printedAt(t, row, c)
 			}
@@ -196,7 +217,9 @@ func newTable(src *query.Source, t *spec.Table) *item {
 		for _, c := range columns {
 			e := c.cells[i]
 			out := cell{Text: all.Text(c.metric, e.Value), Paper: e.printed, Failed: e.Failed()}
-			if e.Known() || e.Bound != 0 {
+			if e.words != "" {
+				out.Text, out.Words = e.words, true
+			} else if e.Known() || e.Bound != 0 {
 				out.Sort = exact(e.X)
 			}
 			if e.Known() && e.Confident && e.X != 0 {
@@ -253,7 +276,7 @@ func tableCSV(t *spec.Table, rows []query.Group, columns []column) [][]string {
 		if name == "" || len(t.Values) > 1 {
 			name = join(spec.KeySeparator, name, c.metric)
 		}
-		add(name, func(i int) string { return numberOr(c.Set, c.metric, c.cells[i].Value) })
+		add(name, func(i int) string { return cmp.Or(c.cells[i].words, numberOr(c.Set, c.metric, c.cells[i].Value)) })
 		if slices.ContainsFunc(c.cells, func(e entry) bool { return e.Low < e.High }) {
 			add(name+" (low)", func(i int) string { low, _ := ends(c.cells[i].Value); return low })
 			add(name+" (high)", func(i int) string { _, high := ends(c.cells[i].Value); return high })

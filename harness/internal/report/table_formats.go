@@ -45,7 +45,7 @@ func (t *table) writeMarkdown(w io.Writer) {
 	for i, line := range t.strings() {
 		fmt.Fprintf(w, "| %s |\n", strings.Join(mapped(line, escape.Markdown), " | "))
 		if i == 0 {
-			fmt.Fprintf(w, "|%s%s\n", strings.Repeat("---|", t.Keys), strings.Repeat("--:|", len(line)-t.Keys))
+			fmt.Fprintf(w, "|%s\n", t.alignment("---|", "--:|"))
 		}
 	}
 }
@@ -75,7 +75,7 @@ func (it *item) writeLaTeX(w io.Writer) {
 	row := func(cells []string) { fmt.Fprintf(w, "%s \\\\\n", strings.Join(mapped(cells, escape.LaTeX), " & ")) }
 	fmt.Fprintf(w, "%% Needs \\usepackage{booktabs}.\n\\begin{table}\n\\centering\n\\caption{%s}\n", escape.LaTeX(join(". ", it.Title, it.prose())))
 	fmt.Fprintf(w, "\\label{tab:%s}\n", strings.TrimPrefix(it.Stem, tablesDir+"/"))
-	fmt.Fprintf(w, "\\begin{tabular}{%s%s}\n\\toprule\n", strings.Repeat("l", t.Keys), strings.Repeat("r", len(t.Header)-t.Keys))
+	fmt.Fprintf(w, "\\begin{tabular}{%s}\n\\toprule\n", t.alignment("l", "r"))
 	row(lines[0])
 	fmt.Fprintln(w, `\midrule`)
 	for _, line := range lines[1:] {

@@ -154,7 +154,7 @@ func (r *race) table() *item {
 
 func (r *race) figure() *item {
 	time, quality := r.labels()
-	plot := &chart.Plot{Kind: chart.Scatter, X: chart.Axis{Label: time, Log: true}, Y: chart.Axis{Label: quality}}
+	plot := &chart.Plot{Kind: chart.Scatter, Large: true, X: chart.Axis{Label: time, Log: true}, Y: chart.Axis{Label: quality}}
 	it := &item{Heading: r.heading("quality against time"), IsFigure: true}
 	graded := r.first.Info.Objective != ""
 	if !graded {

@@ -45,7 +45,7 @@ type Table struct {
 	Select  `yaml:",inline"`
 	Rows    List `yaml:"rows"`
 	Columns List `yaml:"columns,omitempty"`
-	Values  List `yaml:"values"`
+	Values  List `yaml:"values"` // metrics; with From, columns of text too
 
 	// Printed holds the paper's numbers, shown beside ours, by row and then by
 	// column. A key is the values of Rows, or of Columns, joined by " | "; a
