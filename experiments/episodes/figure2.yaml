@@ -22,6 +22,7 @@ claims:
   - id: near-optimal
     section: Section 5.3
     text: kGapprox is near the optimum, which we read as within 10%.
+    note: The printed SPRS and the stale density cost up to 16% here; without them kGapprox is within 4%. The paper does not say how many vertices the toy has.
     each: k
     value: {metric: total, where: {method: kgapprox (as published)}}
     over: {metric: total, where: {method: optimal}}
@@ -29,8 +30,8 @@ claims:
   - id: faster
     section: Section 5.3
     text: kGapprox is significantly faster than Optimal, which we read as twice, on average over k.
-    value: {metric: solve_seconds, where: {method: optimal}}
-    over: {metric: solve_seconds, where: {method: kgapprox (as published)}}
+    value: {metric: cpu_seconds, where: {method: optimal}}
+    over: {metric: cpu_seconds, where: {method: kgapprox (as published)}}
     at_least: 2
   - id: proposition8
     section: Proposition 8

@@ -27,9 +27,15 @@ figures:
     caption: Five planted groups, k = 5. Means over 5 seeds in the quick tier, 30 in standard and the paper's 100 in full; fewer for the 5-cliques below full.
     labels: {generate.noise_degree: Mean degree of the background, generate.group_degree: Mean degree of the groups}
     panels:
-      - {kind: line, where: {dataset: Synthetic1}, title: (a) Synthetic1, x: generate.noise_degree, y: &scores [precision, recall, f_measure], facet: method}
-      - {kind: line, where: {dataset: Synthetic2}, title: (b) Synthetic2, x: generate.group_degree, y: *scores, facet: method}
-      - {kind: line, where: {dataset: Synthetic1 with 5-cliques}, title: Synthetic1 with 5-cliques, x: generate.noise_degree, y: *scores, facet: method}
+      - {kind: line, where: {dataset: Synthetic1}, title: (a) Synthetic1, x: generate.noise_degree, y: precision}
+      - {kind: line, where: {dataset: Synthetic1}, title: (a) Synthetic1, x: generate.noise_degree, y: recall}
+      - {kind: line, where: {dataset: Synthetic1}, title: (a) Synthetic1, x: generate.noise_degree, y: f_measure}
+      - {kind: line, where: {dataset: Synthetic2}, title: (b) Synthetic2, x: generate.group_degree, y: precision}
+      - {kind: line, where: {dataset: Synthetic2}, title: (b) Synthetic2, x: generate.group_degree, y: recall}
+      - {kind: line, where: {dataset: Synthetic2}, title: (b) Synthetic2, x: generate.group_degree, y: f_measure}
+      - {kind: line, where: {dataset: Synthetic1 with 5-cliques}, title: Synthetic1 with 5-cliques, x: generate.noise_degree, y: precision}
+      - {kind: line, where: {dataset: Synthetic1 with 5-cliques}, title: Synthetic1 with 5-cliques, x: generate.noise_degree, y: recall}
+      - {kind: line, where: {dataset: Synthetic1 with 5-cliques}, title: Synthetic1 with 5-cliques, x: generate.noise_degree, y: f_measure}
 claims:
   - id: precision-high
     section: Section 5.4

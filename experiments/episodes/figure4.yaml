@@ -20,17 +20,23 @@ figures:
     title: Quality of the intervals and the vertices, by k
     caption: Ten planted groups. Means over 3 seeds in the quick tier, 20 in standard and the paper's 100 in full.
     panels:
-      - {kind: line, title: (a) Intervals, x: k, y: [interval_precision, interval_recall, interval_f_measure], facet: method}
-      - {kind: line, title: (b) Vertices, x: k, y: [precision, recall, f_measure], facet: method}
+      - {kind: line, title: (a) Intervals, x: k, y: interval_precision}
+      - {kind: line, title: (a) Intervals, x: k, y: interval_recall}
+      - {kind: line, title: (a) Intervals, x: k, y: interval_f_measure}
+      - {kind: line, title: (b) Vertices, x: k, y: precision}
+      - {kind: line, title: (b) Vertices, x: k, y: recall}
+      - {kind: line, title: (b) Vertices, x: k, y: f_measure}
 claims:
   - id: intervals-recovered
     section: Section 5.4
     text: The intervals are recovered quite well even with a wrong k, which we read as a mean F-measure of 0.7.
+    note: We score trimmed intervals, so an episode of one edge has almost no recall, and kGapprox as published returns some even at the true k. fast passes 0.9 there.
     value: {metric: interval_f_measure, where: {method: kgapprox (as published)}}
     at_least: 0.7
   - id: vertices-harder
     section: Section 5.4
     text: The vertices are recovered less well than the intervals.
+    note: A piece of a planted interval still holds most of its group's vertices, and we score the intervals after trimming.
     where: {method: kgapprox (as published)}
     value: {metric: f_measure}
     over: {metric: interval_f_measure}

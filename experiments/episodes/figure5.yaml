@@ -29,13 +29,13 @@ claims:
     section: Section 5.6
     text: ε_DS has a significant effect on the time, which we read as twice as long at 0.01 as at 2.
     where: {method: kgapprox (as published), eps-dp: 0.1}
-    value: {metric: solve_seconds, where: {eps-ds: 0.01}}
-    over: {metric: solve_seconds, where: {eps-ds: 2}}
+    value: {metric: cpu_seconds, where: {eps-ds: 0.01}}
+    over: {metric: cpu_seconds, where: {eps-ds: 2}}
     at_least: 2
   - id: eps-dp-matters-less
     section: Section 5.6
     text: A tenth of the usual ε_DP costs less time than a tenth of the usual ε_DS.
     where: {method: kgapprox (as published)}
-    value: {metric: solve_seconds, where: {eps-dp: 0.01, eps-ds: 0.1}}
-    over: {metric: solve_seconds, where: {eps-dp: 0.1, eps-ds: 0.01}}
+    value: {metric: cpu_seconds, where: {eps-dp: 0.01, eps-ds: 0.1}}
+    over: {metric: cpu_seconds, where: {eps-dp: 0.1, eps-ds: 0.01}}
     at_most: 1

@@ -30,6 +30,7 @@ claims:
   - id: density-falls
     section: Section 5.7
     text: A smaller λ gives a larger density.
+    note: The trend holds from λ = 0.002 to 0.01. Below that the cover is worth less than peeling's own error, which decides the subgraph that is repeated.
     value: {metric: total, where: {method: static-greedy}}
     falls: lambda
   - id: cover-rises

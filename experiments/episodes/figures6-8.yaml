@@ -40,15 +40,15 @@ claims:
     section: Section 5.6
     text: After the first thousand rows the time is linear in the rows, which we read as at most twice 10/3 from 3,000 to 10,000.
     where: &paper {method: kgapprox (as published)}
-    value: {metric: solve_seconds, where: {sample.rows: 10000}}
-    over: {metric: solve_seconds, where: {sample.rows: 3000}}
+    value: {metric: cpu_seconds, where: {sample.rows: 10000}}
+    over: {metric: cpu_seconds, where: {sample.rows: 3000}}
     at_most: 6.67
   - id: time-rises-with-k
     section: Section 5.6
     text: k = 20 takes longer than k = 5.
     where: *paper
-    value: {metric: solve_seconds, where: {k: 20}}
-    over: {metric: solve_seconds, where: {k: 5}}
+    value: {metric: cpu_seconds, where: {k: 20}}
+    over: {metric: cpu_seconds, where: {k: 5}}
     at_least: 1
   - id: total-rises-with-k
     section: Section 5.6

@@ -19,63 +19,64 @@ tables:
     caption: k = 5, with SPRS as printed and the incremental density updated only on a rebuild.
     labels: &eps {eps-ds: ε_DS, eps-dp: ε_DP}
     where: {method: kgapprox (as published)}
-    rows: [dataset, eps-ds]
-    columns: eps-dp
+    rows: [eps-ds, eps-dp]
+    columns: dataset
     values: total
     claimed:
       tolerance: &truncated 0.005 # the paper cuts its three digits off, and does not round them
       note: >-
-        Students 1000: the program's first four episodes score 1/2 each wherever they are cut, so the total after
-        post-processing hangs on ties; the authors' program gives 4.24 and ours 3.82, the paper's value for larger ε.
-        Enron 1000: the authors' own program gives our 10.68 on the published file, so the paper used other rows.
+        Students 1000: four of the five episodes score 1/2 wherever they are cut, so the total after post-processing
+        hangs on ties. The authors' program gives 4.24, ours 3.82, and ours with another tie rule 4.29.
+        Enron 1000: on the first 1,000 rows of the published file, the authors' own program gives our 10.68 for the paper's 10.4.
     printed:
-      Students 1000 | 0.01: {0.01: 4.24, 0.1: 4.24, 1: 4.24, 2: 4.24}
-      Students 1000 | 0.1: {0.01: 4.24, 0.1: 4.24, 1: 4.24, 2: 4.24}
-      Students 1000 | 1: {0.01: 3.82, 0.1: 3.82, 1: 3.82, 2: 3.82}
-      Students 1000 | 2: {0.01: 3.82, 0.1: 3.82, 1: 3.82, 2: 3.82}
-      Enron 1000 | 0.01: {0.01: 10.4, 0.1: 10.4, 1: 10.0, 2: 10.5}
-      Enron 1000 | 0.1: {0.01: 10.3, 0.1: 10.4, 1: 10.0, 2: 10.3}
-      Enron 1000 | 1: {0.01: 9.54, 0.1: 9.54, 1: 8.80, 2: 9.83}
-      Enron 1000 | 2: {0.01: 7.34, 0.1: 7.34, 1: 7.34, 2: 7.34}
+      0.01 | 0.01: {Students 1000: 4.24, Enron 1000: 10.4}
+      0.01 | 0.1: {Students 1000: 4.24, Enron 1000: 10.4}
+      0.01 | 1: {Students 1000: 4.24, Enron 1000: 10.0}
+      0.01 | 2: {Students 1000: 4.24, Enron 1000: 10.5}
+      0.1 | 0.01: {Students 1000: 4.24, Enron 1000: 10.3}
+      0.1 | 0.1: {Students 1000: 4.24, Enron 1000: 10.4}
+      0.1 | 1: {Students 1000: 4.24, Enron 1000: 10.0}
+      0.1 | 2: {Students 1000: 4.24, Enron 1000: 10.3}
+      1 | 0.01: {Students 1000: 3.82, Enron 1000: 9.54}
+      1 | 0.1: {Students 1000: 3.82, Enron 1000: 9.54}
+      1 | 1: {Students 1000: 3.82, Enron 1000: 8.80}
+      1 | 2: {Students 1000: 3.82, Enron 1000: 9.83}
+      2 | 0.01: {Students 1000: 3.82, Enron 1000: 7.34}
+      2 | 0.1: {Students 1000: 3.82, Enron 1000: 7.34}
+      2 | 1: {Students 1000: 3.82, Enron 1000: 7.34}
+      2 | 2: {Students 1000: 3.82, Enron 1000: 7.34}
   - id: table1-kgoptdp
     number: Table 1
-    title: Total density of kGoptDP, by ε_DS
+    title: Total density of kGoptDP
+    caption: Without "as published", the density is kept up to date. fast is the proven optimum.
     labels: *eps
     where: {method: [kgoptdp (as published), kgoptdp, fast]}
-    rows: [dataset, eps-ds]
-    columns: method
+    rows: [method, eps-ds]
+    columns: dataset
     values: total
     claimed: &enron
       tolerance: *truncated
-      note: The authors' own program does not give the paper's Enron 1000 values on the first 1,000 rows of the published file either.
+      note: The paper's Enron 1000 seems not to be the start of the published file, on which the authors' own kGapprox misses its values too.
     printed:
-      Students 1000 | 0.01: {kgoptdp (as published): 5.73}
-      Students 1000 | 0.1: {kgoptdp (as published): 5.73}
-      Students 1000 | 1: {kgoptdp (as published): 3.82}
-      Students 1000 | 2: {kgoptdp (as published): 3.82}
-      Enron 1000 | 0.01: {kgoptdp (as published): 10.5}
-      Enron 1000 | 0.1: {kgoptdp (as published): 11.0}
-      Enron 1000 | 1: {kgoptdp (as published): 10.4}
-      Enron 1000 | 2: {kgoptdp (as published): 8.90}
+      kgoptdp (as published) | 0.01: {Students 1000: 5.73, Enron 1000: 10.5}
+      kgoptdp (as published) | 0.1: {Students 1000: 5.73, Enron 1000: 11.0}
+      kgoptdp (as published) | 1: {Students 1000: 3.82, Enron 1000: 10.4}
+      kgoptdp (as published) | 2: {Students 1000: 3.82, Enron 1000: 8.90}
   - id: table1-kgoptds
     number: Table 1
-    title: Total density of kGoptDS, by ε_DP
+    title: Total density of kGoptDS
     caption: Without "as published", SPRS is the corrected form. fast is the proven optimum.
     labels: *eps
     where: {method: [kgoptds (as published), kgoptds, fast]}
-    rows: [dataset, eps-dp]
-    columns: method
+    rows: [method, eps-dp]
+    columns: dataset
     values: total
     claimed: *enron
     printed:
-      Students 1000 | 0.01: {kgoptds (as published): 6.30}
-      Students 1000 | 0.1: {kgoptds (as published): 6.22}
-      Students 1000 | 1: {kgoptds (as published): 5.76}
-      Students 1000 | 2: {kgoptds (as published): 5.61}
-      Enron 1000 | 0.01: {kgoptds (as published): 11.3}
-      Enron 1000 | 0.1: {kgoptds (as published): 11.0}
-      Enron 1000 | 1: {kgoptds (as published): 11.0}
-      Enron 1000 | 2: {kgoptds (as published): 10.8}
+      kgoptds (as published) | 0.01: {Students 1000: 6.30, Enron 1000: 11.3}
+      kgoptds (as published) | 0.1: {Students 1000: 6.22, Enron 1000: 11.0}
+      kgoptds (as published) | 1: {Students 1000: 5.76, Enron 1000: 11.0}
+      kgoptds (as published) | 2: {Students 1000: 5.61, Enron 1000: 10.8}
   - id: table1-corrected
     title: Total density of kGapprox with the corrected SPRS, and the optimum
     labels: *eps

@@ -69,27 +69,26 @@ claims:
   - id: kgapprox-fastest
     section: Section 5.5
     text: kGapprox is faster than kGoptDP, on average over the settings.
-    value: {metric: solve_seconds, where: {method: kgapprox (as published)}}
-    over: {metric: solve_seconds, where: {method: kgoptdp (as published)}}
+    value: {metric: cpu_seconds, where: {method: kgapprox (as published)}}
+    over: {metric: cpu_seconds, where: {method: kgoptdp (as published)}}
     at_most: 1
   - id: kgoptdp-orders-slower
     section: Section 5.5
     text: kGoptDP takes up to orders of magnitude longer than kGapprox, which we read as 10 times at ε_DS = 0.01 and ε_DP = 0.1.
-    note: Our kGoptDP grows one subgraph from each start for all k at once, and a thousand rows leave little else to pay for.
     where: {eps-ds: 0.01, eps-dp: 0.1}
-    value: {metric: solve_seconds, where: {method: kgoptdp (as published)}}
-    over: {metric: solve_seconds, where: {method: kgapprox (as published)}}
+    value: {metric: cpu_seconds, where: {method: kgoptdp (as published)}}
+    over: {metric: cpu_seconds, where: {method: kgapprox (as published)}}
     at_least: 10
   - id: kgoptds-slowest
     section: Section 5.5
     text: kGoptDS is slower than kGoptDP, on average over the settings.
     note: Our exact densest subgraph prunes by degree and starts from the last answer, so it costs microseconds where the paper's cost seconds.
-    value: {metric: solve_seconds, where: {method: kgoptds (as published)}}
-    over: {metric: solve_seconds, where: {method: kgoptdp (as published)}}
+    value: {metric: cpu_seconds, where: {method: kgoptds (as published)}}
+    over: {metric: cpu_seconds, where: {method: kgoptdp (as published)}}
     at_least: 1
   - id: kgoptds-speeds-up
     section: Section 5.5
     text: kGoptDS is faster at ε_DP = 2 than at 0.01.
-    value: {metric: solve_seconds, where: {method: kgoptds (as published), eps-dp: 2}}
-    over: {metric: solve_seconds, where: {method: kgoptds (as published), eps-dp: 0.01}}
+    value: {metric: cpu_seconds, where: {method: kgoptds (as published), eps-dp: 2}}
+    over: {metric: cpu_seconds, where: {method: kgoptds (as published), eps-dp: 0.01}}
     at_most: 1

@@ -23,12 +23,12 @@ figures:
     title: The four episodes
     caption: The paper draws graphs of hashtags, which were not published.
     panels:
-      - {kind: picture, where: {method: [kgapprox (case 1), fast]}, facet: [dataset, method]}
+      - {kind: picture, where: {method: [kgapprox (case 1), fast], dataset: [November, December, Twitter mentions]}, facet: [dataset, method]}
 claims:
   - id: diverse
     section: Section 6
     text: The subgraphs of one solution differ, with a mean Jaccard similarity of at most 0.2 for each, as in Table 5.
-    note: People keep their contacts for longer than hashtags do; Table 4 has 0.385 for Enron.
+    note: These are graphs of people, not of hashtags; the paper's Table 4 has 0.385 for Enron.
     from: episodes
     value: {metric: jaccard_inside, where: {method: [kgapprox (case 1), kgapprox (case 2), kgapprox (case 3)]}, aggregate: max}
     at_most: 0.2
@@ -49,7 +49,7 @@ tables:
     from: episodes
     rows: [dataset, method, episode]
     values: [density, size, overlap_across, jaccard_across, overlap_inside, jaccard_inside]
-    claimed: {within: 0.0005}
+    claimed: {within: 0.001}
     printed:
       November | kgapprox (case 1) | 1: {density: 1.8, size: 10, overlap_across: 10, jaccard_across: 1.0, overlap_inside: 3.667, jaccard_inside: 0.127}
       November | kgapprox (case 1) | 2: {density: 3.487, size: 39, overlap_across: 39, jaccard_across: 1.0, overlap_inside: 4.333, jaccard_inside: 0.086}

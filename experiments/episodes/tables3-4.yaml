@@ -32,7 +32,7 @@ tables:
     where: {method: [kgapprox (as published), kgapprox, fast]}
     rows: [dataset, method]
     values: [total, covered]
-    claimed: {within: 0.0005} # the paper cuts its digits off
+    claimed: {within: 0.001} # the paper cuts its last digit off, and does not round it
     printed:
       Students | kgapprox (as published): {total: 11.151, covered: 130}
       Enron | kgapprox (as published): {total: 19.871, covered: 37}
@@ -70,7 +70,7 @@ tables:
     where: {method: [kgapprox (as published), kgapprox, fast]}
     rows: [dataset, method]
     values: [mean_size, mean_jaccard]
-    claimed: {within: 0.00005} # the paper cuts its digits off
+    claimed: {within: 0.0001}
     printed:
       Students | kgapprox (as published): {mean_size: 37.6, mean_jaccard: 0.0951}
       Enron | kgapprox (as published): {mean_size: 16.2, mean_jaccard: 0.3851}
