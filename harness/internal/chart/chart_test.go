@@ -115,7 +115,7 @@ func randomPanel(r *rand.Rand) Panel {
 		return h
 	case 2:
 		length := math.Exp(21 * r.Float64())
-		line := &Timeline{X: Axis{Dates: n%2 == 0}, Activity: Histogram{1e9, 1e9 + length, []int{0, n}}}
+		line := &Timeline{X: Axis{Dates: n%2 == 0}, Activity: Histogram{1e9, 1e9 + length, []float64{0, float64(n)}}}
 		for i := range n {
 			from := 1e9 + length*0.9*r.Float64()
 			line.Spans = append(line.Spans, Span{Label: fmt.Sprint(i), From: from, To: from + length*0.1*r.Float64()})

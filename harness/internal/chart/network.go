@@ -99,6 +99,9 @@ func (n *Network) ring(c draw.Canvas) {
 		y := 1 - (2*float64(i)+1)/float64(count)
 		at[v] = c.Center().Add(vg.Point{X: rx * vg.Length(side*math.Sqrt(1-y*y)), Y: ry * vg.Length(side*y)})
 	}
+	if len(at) == 1 {
+		at[0] = c.Center()
+	}
 	// Edges go in a few classes of weight, each one path, to keep files small.
 	var classes [4]vg.Path
 	for _, e := range edges {
@@ -127,7 +130,7 @@ func (n *Network) ring(c draw.Canvas) {
 		}
 		c.SetColor(mix(n.Style.color(), ink, 0.2))
 		c.Fill(markers[1].path(p, scale))
-		if p.X > c.Center().X {
+		if p.X >= c.Center().X {
 			text.write(c, p.X+6, p.Y, text.fit(n.Labels[v], c.Max.X-p.X-6))
 		} else {
 			text.align(draw.XRight).write(c, p.X-6, p.Y, text.fit(n.Labels[v], p.X-6-c.Min.X))

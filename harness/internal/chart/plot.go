@@ -173,7 +173,7 @@ func (p *Plot) points(c draw.Canvas, index int, s Series, x, y func(float64) vg.
 		case pt.Bound != 0:
 			arrow(c, s.Style.color(), at, vg.Length(pt.Bound)*(arrowLength+2))
 			s.Style.mark(c, at, scale)
-		case i%every == index%every:
+		case every == 1 || i%every == index%every && len(p.Series) > 1:
 			errorBar(c, stroke(s.Style.color(), 0.6), at.X, pt, y)
 			s.Style.mark(c, at, scale)
 		}

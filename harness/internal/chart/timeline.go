@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"image/color"
 	"slices"
 
@@ -11,7 +12,7 @@ import (
 // Histogram is counts in bins of equal width.
 type Histogram struct {
 	From, To float64
-	Counts   []int
+	Counts   []float64
 }
 
 // Span is a labelled stretch of time.
@@ -53,7 +54,7 @@ func (h Histogram) fill(c draw.Canvas, ink color.Color, x, y func(float64) vg.Le
 			outline[len(outline)-1].X = edge(i + 1)
 			continue
 		}
-		outline = append(outline, vg.Point{X: edge(i), Y: y(float64(n))}, vg.Point{X: edge(i + 1), Y: y(float64(n))})
+		outline = append(outline, vg.Point{X: edge(i), Y: y(n)}, vg.Point{X: edge(i + 1), Y: y(n)})
 	}
 	c.FillPolygon(ink, append(outline, vg.Point{X: x(h.To), Y: y(0)}))
 }
@@ -64,7 +65,7 @@ func (h Histogram) highlight(c draw.Canvas, s Span, x, y func(float64) vg.Length
 	h.fill(c, mix(s.Style.color(), white, 0.25), func(t float64) vg.Length { return max(left, min(x(t), right)) }, y)
 }
 
-func (h Histogram) peak() float64 { return float64(max(1, slices.Max(h.Counts))) }
+func (h Histogram) peak() float64 { return cmp.Or(slices.Max(h.Counts), 1) }
 
 func (s Span) ends(x func(float64) vg.Length) (left, right vg.Length) {
 	left, right = x(s.From), x(s.To)
@@ -109,7 +110,7 @@ func (t *Timeline) draw(c draw.Canvas) {
 	c.Max.Y -= laneHeight*vg.Length(lanes) + 1
 	f := frame()
 	t.X.apply(&f.X, t.Activity.From, t.Activity.To, nil, c.Size().X-45, true)
-	t.Y.apply(&f.Y, 0, t.Activity.peak()*1.05, nil, c.Size().Y-30, false)
+	t.Y.apply(&f.Y, 0, t.Activity.peak()*1.05, t.Activity.Counts, c.Size().Y-30, false)
 	// Stacked timelines line up, whatever their counts.
 	var counts []string
 	for _, tick := range f.Y.Tick.Marker.Ticks(0, 0) {

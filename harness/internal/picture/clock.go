@@ -13,11 +13,11 @@ const mostBins = 160
 
 // activity is how busy the graph is over time, in bins of equal width.
 type activity struct {
-	From   float64 `json:"from"`
-	To     float64 `json:"to"`
-	Dates  bool    `json:"dates,omitempty"` // times are Unix seconds
-	Label  string  `json:"label"`
-	Counts []int   `json:"counts"`
+	From   float64   `json:"from"`
+	To     float64   `json:"to"`
+	Dates  bool      `json:"dates,omitempty"` // times are Unix seconds
+	Label  string    `json:"label"`
+	Counts []float64 `json:"counts"`
 }
 
 // A clock places a data set's slots on an axis of time, and in bins.
@@ -114,16 +114,16 @@ func (c *clock) words(s problem.Span) string {
 }
 
 // count bins the rows among the vertices that in accepts: their edges, or
-// their active states if there is an activity file.
-func (c *clock) count(in func(v int32) bool) []int {
+// their positive values if there is an activity file.
+func (c *clock) count(in func(v int32) bool) []float64 {
 	if c.bin == nil {
 		return nil
 	}
-	counts := make([]int, c.bins)
+	counts := make([]float64, c.bins)
 	if a := c.d.Activity; a != nil {
 		for i, v := range a.Vertex {
 			if a.Value[i] > 0 && in(v) {
-				counts[c.bin[a.Slot[i]]]++
+				counts[c.bin[a.Slot[i]]] += a.Value[i]
 			}
 		}
 		return counts
@@ -143,7 +143,7 @@ func (c *clock) activity() *activity {
 	}
 	what := "Edges"
 	if c.d.Activity != nil {
-		what = "Active states"
+		what = "Activity"
 	}
 	return &activity{c.from, c.to, c.dates, what + " per " + c.per, c.count(func(int32) bool { return true })}
 }

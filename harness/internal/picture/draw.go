@@ -94,11 +94,11 @@ func (p *Picture) timeAxis() chart.Axis {
 	return chart.Axis{Label: "Time"}
 }
 
-func (p *Picture) histogram(counts []int) chart.Histogram {
+func (p *Picture) histogram(counts []float64) chart.Histogram {
 	return chart.Histogram{From: p.Activity.From, To: p.Activity.To, Counts: counts}
 }
 
-func (p *Picture) timeline(title string, counts []int, spans ...chart.Span) *chart.Timeline {
+func (p *Picture) timeline(title string, counts []float64, spans ...chart.Span) *chart.Timeline {
 	return &chart.Timeline{Title: title, X: p.timeAxis(), Y: chart.Axis{Label: p.Activity.Label}, Activity: p.histogram(counts), Spans: spans}
 }
 

@@ -37,7 +37,7 @@ type group struct {
 	Weights  []float64    `json:"weights,omitempty"`
 	Spans    [][2]float64 `json:"spans,omitempty"`
 	Edges    [][3]int     `json:"edges,omitempty"`    // two indices of Labels, and a count of rows
-	Activity []int        `json:"activity,omitempty"` // of the whole group, in the picture's bins
+	Activity []float64    `json:"activity,omitempty"` // of the whole group, in the picture's bins
 }
 
 type stair struct {

@@ -38,10 +38,10 @@ func TestNew(t *testing.T) {
 	require.NoError(t, err)
 	p, err := Parse(text)
 	require.NoError(t, err)
-	assert.Equal(t, &activity{start, start + 4*day, true, "Edges per 1d", []int{1, 3, 0, 1}}, p.Activity)
+	assert.Equal(t, &activity{start, start + 4*day, true, "Edges per 1d", []float64{1, 3, 0, 1}}, p.Activity)
 	assert.Equal(t, []group{{
 		Rank: 1, When: "2020-01-01 to 2020-01-02", Span: [2]float64{start, start + 2*day}, Size: 3, Score: 1.5, ScoreName: "density",
-		Labels: []string{"a|b", "<b>", "=1+1"}, Edges: [][3]int{{1, 0, 2}, {0, 2, 1}}, Activity: []int{1, 2, 0, 1},
+		Labels: []string{"a|b", "<b>", "=1+1"}, Edges: [][3]int{{1, 0, 2}, {0, 2, 1}}, Activity: []float64{1, 2, 0, 1},
 	}}, p.Groups)
 }
 

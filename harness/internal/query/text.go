@@ -132,16 +132,27 @@ func (g Group) Name(i int, field string) string {
 	return g.Key[i]
 }
 
-// Phrase writes the group's key with the names of its fields: "Chess, l = 3".
+// Phrase writes the group's key with the names of its fields: "Chess, k = 3".
 func (g Group) Phrase(fields []string, labels map[string]string) string {
+	names := make([]string, len(fields))
+	for i, field := range fields {
+		if g.Key[i] != "" {
+			names[i] = g.Name(i, field)
+		}
+	}
+	return g.Source.Phrase(fields, names, labels)
+}
+
+// Phrase writes values with the names of their fields, leaving out the empty ones.
+func (s *Source) Phrase(fields, values []string, labels map[string]string) string {
 	var parts []string
 	for i, field := range fields {
 		switch {
-		case g.Key[i] == "":
+		case values[i] == "":
 		case field == spec.DatasetField || field == spec.MethodField || field == spec.VariantField:
-			parts = append(parts, g.Name(i, field))
+			parts = append(parts, values[i])
 		default:
-			parts = append(parts, g.Label(field, labels)+" = "+g.Name(i, field))
+			parts = append(parts, s.Label(field, labels)+" = "+values[i])
 		}
 	}
 	return strings.Join(parts, ", ")

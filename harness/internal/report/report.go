@@ -7,6 +7,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"maps"
 	"path"
 	"regexp"
 	"slices"
@@ -37,6 +38,8 @@ type document struct {
 	Warnings []string
 	Papers   []*section // with users' own experiments
 	Appendix []*section
+
+	slips []string // those of Warnings that are the report's own
 }
 
 type section struct {
@@ -97,7 +100,7 @@ func (d *document) section(s *spec.Spec) *section {
 }
 
 func build(f *store.Folder) *document {
-	d := &document{Tier: f.Manifest.Tier, Warnings: slices.Clone(f.Warnings)}
+	d := &document{Tier: f.Manifest.Tier}
 	sources := make([]*query.Source, len(f.Experiments))
 	for i := range f.Experiments {
 		sources[i] = query.New(&f.Experiments[i])
@@ -106,6 +109,7 @@ func build(f *store.Folder) *document {
 	looks, names := newLooks(sources), stems{}
 	for _, src := range sources {
 		s, p := src.Spec, d.section(src.Spec)
+		d.slips = append(d.slips, unknownTables(src)...)
 		p.Claims = append(p.Claims, verdict.Judge(src)...)
 		tables := s.Tables
 		if len(s.Tables)+len(s.Figures) == 0 {
@@ -124,14 +128,42 @@ func build(f *store.Folder) *document {
 	}
 	hot, err := hotFunctions(f)
 	if err != nil {
-		d.Warnings = append(d.Warnings, fmt.Sprint("the profiles could not be read: ", err))
+		d.slips = append(d.slips, fmt.Sprint("the profiles could not be read: ", err))
 	}
+	d.Warnings = slices.Concat(f.Warnings, d.slips)
 	for _, s := range []*section{tradeoffs(sources, looks, names), hot, failures(f), provenance(f)} {
 		if len(s.Items) > 0 {
 			d.Appendix = append(d.Appendix, s)
 		}
 	}
 	return d
+}
+
+// unknownTables warns of a `from` that no record has, which only a run can show.
+func unknownTables(src *query.Source) (warnings []string) {
+	var known, wanted []string
+	finished := false
+	for _, r := range src.Select(spec.Select{}).Trials() {
+		known, finished = appendNew(known, slices.Sorted(maps.Keys(r.Rows))...), finished || r.Status == store.OK
+	}
+	for _, t := range src.Spec.Tables {
+		wanted = appendNew(wanted, t.From)
+	}
+	for _, f := range src.Spec.Figures {
+		for _, p := range f.Panels {
+			wanted = appendNew(wanted, p.From)
+		}
+	}
+	for _, c := range src.Spec.Claims {
+		wanted = appendNew(wanted, c.From)
+	}
+	for _, name := range wanted {
+		if finished && name != "" && !slices.Contains(known, name) {
+			warnings = append(warnings, fmt.Sprintf("%s: from: no record has a table %q (they have: %s)",
+				src.Spec.Name, name, cmp.Or(strings.Join(known, ", "), "none")))
+		}
+	}
+	return warnings
 }
 
 var digits = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d{1,9}`) })

@@ -108,3 +108,24 @@ func TestTwoSpecsMayShareAnID(t *testing.T) {
 	}
 	assert.Equal(t, []string{"tables/burstcore-table2", "tables/burstcore-test-table2"}, stems)
 }
+
+func TestAnUnknownTableIsAWarning(t *testing.T) {
+	f := folder(t)
+	f.Experiments[0].Spec.Tables[0].From = "windoes"
+	assert.Contains(t, build(f).Warnings, `burstcore/test: from: no record has a table "windoes" (they have: none)`)
+}
+
+func TestQualityAgainstTime(t *testing.T) {
+	const text = "version: 1\nproblem: episodes\ndatasets: [{file: a}]\nruns: [{methods: [fast, kgapprox], sweep: {k: [1, 2, 3]}}]"
+	e := querytest.Experiment(t, text, func(r *store.Record) {
+		k := querytest.Param(r, "k")
+		if r.Metrics[store.SolveSeconds], r.Metrics["total"] = 2, 10; r.Method != "fast" {
+			r.Metrics[store.SolveSeconds], r.Metrics["total"] = 4*k*k, 10-k
+		} else if k == 3 {
+			r.Status = store.Timeout
+		}
+	})
+	// The trials that two experiments share count once.
+	table := build(&store.Folder{Experiments: []store.Experiment{*e, *e}}).Appendix[0].Items[1].Table
+	assert.Equal(t, [][]string{{"kgapprox", "4", "0.8500", "0", "0", "2"}, {"fast (ours)", "1", "1", "1", "0", "3"}}, table.strings()[1:])
+}

@@ -106,6 +106,9 @@ func (d *document) print(out io.Writer, dir string) error {
 			return err
 		}
 	}
+	for _, slip := range d.slips {
+		fmt.Fprintln(w, "Warning:", termtable.Clean(slip))
+	}
 	fmt.Fprintln(w, "Report:", filepath.Join(dir, pageFile))
 	return w.Flush()
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/burstbench/burstbench/harness/internal/escape"
 	"github.com/burstbench/burstbench/harness/internal/termtable"
@@ -70,16 +71,35 @@ func (it *item) writeMarkdown(w io.Writer) {
 	}
 }
 
+// lineWidth is about how many characters fit across a page of LaTeX.
+const lineWidth = 72
+
+// width returns how many characters a table is across, with its gaps.
+func width(lines [][]string) (total int) {
+	for i := range lines[0] {
+		widest := 0
+		for _, line := range lines {
+			widest = max(widest, utf8.RuneCountInString(line[i]))
+		}
+		total += widest + 2
+	}
+	return total
+}
+
 func (it *item) writeLaTeX(w io.Writer) {
 	t, lines := it.Table, it.Table.strings()
 	row := func(cells []string) { fmt.Fprintf(w, "%s \\\\\n", strings.Join(mapped(cells, escape.LaTeX), " & ")) }
-	fmt.Fprintf(w, "%% Needs \\usepackage{booktabs}.\n\\begin{table}\n\\centering\n\\caption{%s}\n", escape.LaTeX(join(". ", it.Title, it.prose())))
+	packages, shrink, end := "booktabs", "", ""
+	if width(lines) > lineWidth {
+		packages, shrink, end = "booktabs,graphicx", "\\resizebox{\\linewidth}{!}{%\n", "}"
+	}
+	fmt.Fprintf(w, "%% Needs \\usepackage{%s}.\n\\begin{table}\n\\centering\n\\caption{%s}\n", packages, escape.LaTeX(join(". ", it.Title, it.prose())))
 	fmt.Fprintf(w, "\\label{tab:%s}\n", strings.TrimPrefix(it.Stem, tablesDir+"/"))
-	fmt.Fprintf(w, "\\begin{tabular}{%s}\n\\toprule\n", t.alignment("l", "r"))
+	fmt.Fprintf(w, "%s\\begin{tabular}{%s}\n\\toprule\n", shrink, t.alignment("l", "r"))
 	row(lines[0])
 	fmt.Fprintln(w, `\midrule`)
 	for _, line := range lines[1:] {
 		row(line)
 	}
-	fmt.Fprint(w, "\\bottomrule\n\\end{tabular}\n\\end{table}\n")
+	fmt.Fprintf(w, "\\bottomrule\n\\end{tabular}%s\n\\end{table}\n", end)
 }

@@ -20,6 +20,8 @@ type standing struct {
 	logTimes         []float64
 	qualities        []float64
 	timeouts, others int // failures
+	cases            int
+	bounded          bool // some of logTimes are limits
 }
 
 // A race is all of a problem's methods against one of them.
@@ -65,7 +67,8 @@ func newRace(first *query.Source, sources []*query.Source, l looks) *race {
 		}
 	}
 	slices.SortStableFunc(r.standings, func(a, b *standing) int {
-		return cmp.Or(a.style.Index-b.style.Index, a.style.Variant-b.style.Variant)
+		// Less one, the default method's index wraps round to the end.
+		return cmp.Or(cmp.Compare(uint(a.style.Index-1), uint(b.style.Index-1)), a.style.Variant-b.style.Variant)
 	})
 	return r
 }
@@ -84,10 +87,10 @@ func (r *race) add(one query.Set, l looks) {
 		i, r.standings = len(r.standings), append(r.standings, &standing{name: name, style: l.of(one.Source, t)})
 	}
 	s := r.standings[i]
-	if time.X > 0 {
-		s.logTimes = append(s.logTimes, math.Log(time.X))
+	if s.cases++; time.X > 0 {
+		s.logTimes, s.bounded = append(s.logTimes, math.Log(time.X)), s.bounded || time.Bound > 0
 	}
-	if time.Bound > 0 {
+	if t.Status == store.Timeout {
 		s.timeouts++
 	} else if time.Failed() {
 		s.others++
@@ -106,7 +109,7 @@ func mean(xs []float64) (m float64) {
 func (s *standing) time() query.Value {
 	if len(s.logTimes) == 0 {
 		return query.Value{}
-	} else if s.timeouts > 0 {
+	} else if s.bounded {
 		return query.Value{Status: store.Timeout, X: math.Exp(mean(s.logTimes)), Bound: 1}
 	}
 	return query.Value{Status: store.OK, X: math.Exp(mean(s.logTimes))}
@@ -134,7 +137,7 @@ func (r *race) table() *item {
 	for _, s := range r.standings {
 		v := s.time()
 		row := []cell{{Text: s.name}, {Text: v.Text(3, ""), Failed: v.Failed()},
-			number(float64(s.timeouts), 1), number(float64(s.others), 1), number(float64(len(s.logTimes)+s.others), 1)}
+			number(float64(s.timeouts), 1), number(float64(s.others), 1), number(float64(s.cases), 1)}
 		if v.Known() {
 			row[1].Sort = exact(v.X)
 		}

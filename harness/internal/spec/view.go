@@ -51,7 +51,8 @@ type Table struct {
 	// column. A key is the values of Rows, or of Columns, joined by " | "; a
 	// column's key ends in the metric's name if there are several Values or no Columns.
 	Printed map[string]map[string]string `yaml:"printed,omitempty"`
-	// Claimed makes a claim of each column of printed numbers.
+	// Claimed makes claims of the printed numbers: one for each of Values, and
+	// for each method if those are Columns.
 	Claimed *Claimed `yaml:"claimed,omitempty"`
 }
 

@@ -3,53 +3,50 @@ package verdict
 import (
 	"cmp"
 	"maps"
+	"math"
 	"slices"
-	"strings"
 
 	"github.com/burstbench/burstbench/harness/internal/query"
 	"github.com/burstbench/burstbench/harness/internal/spec"
 )
 
-// printed makes a claim of each column of a table's printed numbers, with a case for each row.
+// printed makes claims of a table's printed numbers: one for each metric, and for
+// each method where those are columns. Each number is a case.
 func printed(src *query.Source, t *spec.Table) (claims []Claim) {
 	if t.Claimed == nil {
 		return nil
 	}
-	columns := map[string]bool{}
-	for _, row := range t.Printed {
-		for key, text := range row {
-			_, metric := t.ColumnKey(key)
-			if _, _, ok := spec.PrintedNumber(text); ok && (len(t.Claimed.Only) == 0 || slices.Contains(t.Claimed.Only, metric)) {
-				columns[key] = true
+	all, fields := src.Select(t.Select), slices.Concat(t.Rows, t.Columns)
+	for _, row := range slices.Sorted(maps.Keys(t.Printed)) {
+		for _, column := range slices.Sorted(maps.Keys(t.Printed[row])) {
+			values, metric := t.ColumnKey(column)
+			method := ""
+			if i := slices.Index(t.Columns, spec.MethodField); i >= 0 && i < len(values) {
+				method = values[i]
+			}
+			values = append(t.RowKey(row), values...)
+			if len(values) != len(fields) || len(t.Claimed.Only) > 0 && !slices.Contains(t.Claimed.Only, metric) {
+				continue
+			}
+			k, ok := compare(narrow(all, fields, values), metric, t.Printed[row][column], t.Claimed.Tolerance)
+			if !ok {
+				continue
+			}
+			k.Name = src.Phrase(fields, values, t.Labels)
+			c := Claim{ID: t.ID + "/" + metric, Section: cmp.Or(t.Number, t.ID), Quantity: metric, Text: src.Label(metric, t.Labels)}
+			if method != "" {
+				c.ID, c.Text = c.ID+"/"+method, c.Text+" of "+method
+			}
+			i := slices.IndexFunc(claims, func(o Claim) bool { return o.ID == c.ID })
+			if c.Text += ", as printed in “" + t.Title + "”."; i < 0 {
+				i, claims = len(claims), append(claims, c)
+			}
+			if claims[i].Cases = append(claims[i].Cases, k); k.Holds != nil && !*k.Holds {
+				claims[i].Note = t.Claimed.Note
 			}
 		}
 	}
-	keys := slices.Sorted(maps.Keys(columns))
-	slices.SortStableFunc(keys, func(a, b string) int {
-		_, a = t.ColumnKey(a)
-		_, b = t.ColumnKey(b)
-		return slices.Index(t.Values, a) - slices.Index(t.Values, b)
-	})
-	all := src.Select(t.Select)
-	for _, key := range keys {
-		values, metric := t.ColumnKey(key)
-		c := Claim{ID: t.ID + "/" + key, Section: cmp.Or(t.Number, t.ID), Quantity: metric, Text: src.Label(metric, t.Labels)}
-		if values != nil {
-			c.Text += " (" + strings.Join(values, ", ") + ")"
-		}
-		c.Text += " is as printed."
-		for _, row := range slices.Sorted(maps.Keys(t.Printed)) {
-			cell := narrow(narrow(all, t.Rows, t.RowKey(row)), t.Columns, values)
-			if k, ok := compare(cell, metric, t.Printed[row][key], t.Claimed.Tolerance); ok {
-				k.Name = strings.Join(t.RowKey(row), ", ")
-				c.Cases = append(c.Cases, k)
-			}
-		}
-		if slices.ContainsFunc(c.Cases, func(k Case) bool { return k.Holds != nil && !*k.Holds }) {
-			c.Note = t.Claimed.Note
-		}
-		claims = append(claims, c)
-	}
+	slices.SortStableFunc(claims, func(a, b Claim) int { return slices.Index(t.Values, a.Quantity) - slices.Index(t.Values, b.Quantity) })
 	return claims
 }
 
@@ -66,7 +63,10 @@ func compare(cell query.Set, metric, printed string, t spec.Tolerance) (Case, bo
 	v := cell.Value(metric, "")
 	measured := cell.Text(metric, v)
 	if cell.Empty() {
-		measured = "no trials in this run"
+		measured = noTrials
+	} else if v.Known() && v.X != 0 {
+		// One digit more than the paper's, or a near miss would look like a match.
+		measured = query.Digits(v.X, max(3, min(15, 2+int(math.Log10(math.Abs(v.X)/rounding/2)))))
 	}
 	allowed := max(rounding, slack(t, x))
 	return Case{Value: number(v), Outcome: outcome(between(v, x-allowed, x+allowed), query.DataOf(cell), printed+allowance(t), measured)}, ok

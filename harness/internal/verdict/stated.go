@@ -126,6 +126,8 @@ func (j judge) read(rows query.Set) (r reading, ok bool) {
 	}
 	if r.Status == "" {
 		r.text = "undefined"
+	} else if r.Known() && j.Equals != nil && len(plain(*j.Equals)) > 4 {
+		r.text = r.Text(min(15, len(plain(*j.Equals))), "") // or a near miss would look like a match
 	}
 	return r, !slices.ContainsFunc(r.sets, query.Set.Empty)
 }

@@ -21,6 +21,8 @@ const (
 	NotRun     Verdict = "not run"
 )
 
+const noTrials = "no trials in this run"
+
 // Outcome is a verdict with its grounds.
 type Outcome struct {
 	Verdict  Verdict  `json:"verdict"`
@@ -114,7 +116,7 @@ func (c *Claim) conclude() {
 		deciding = c.cases(func(k Case) bool { return k.Verdict == Indicative })
 	}
 	if len(deciding) == 0 {
-		c.Verdict, c.Measured = NotRun, "no trials in this run"
+		c.Verdict, c.Measured = NotRun, noTrials
 		if len(c.Cases) > 0 {
 			c.Measured, c.Expected = c.Cases[0].Measured, cmp.Or(c.Expected, c.Cases[0].Expected)
 		}
@@ -133,27 +135,18 @@ func (c *Claim) conclude() {
 		shown = deciding
 	}
 	c.Verdict, c.Holds = shown[0].Verdict, shown[0].Holds
-	// Printed numbers differ from case to case, so they are listed side by side.
+	// Printed numbers differ from case to case, so one stands for all.
 	listed := c.Expected == ""
-	const most = 2
-	var expected, measured []string
-	for _, k := range shown[:min(len(shown), most)] {
-		if expected = append(expected, k.Expected); len(c.Cases) > 1 {
-			k.Measured = k.Name + ": " + k.Measured
-		}
-		measured = append(measured, k.Measured)
-	}
-	if len(shown) > most {
-		expected, measured = append(expected, "…"), append(measured, "…")
-	}
-	c.Expected, c.Measured = cmp.Or(c.Expected, strings.Join(expected, "; ")), strings.Join(measured, "; ")
-	if len(shown) > most && !listed && !slices.ContainsFunc(shown, func(k Case) bool { return k.Value == nil }) {
+	c.Expected, c.Measured = cmp.Or(c.Expected, shown[0].Expected), shown[0].Measured
+	if len(shown) > 1 && !listed && !slices.ContainsFunc(shown, func(k Case) bool { return k.Value == nil }) {
 		slices.SortStableFunc(shown, func(a, b Case) int { return cmp.Compare(*a.Value, *b.Value) })
 		c.Measured = strings.Join(slices.Compact([]string{shown[0].Measured, shown[len(shown)-1].Measured}), " to ")
+	} else if len(c.Cases) > 1 {
+		c.Measured += " on " + shown[0].Name
 	}
 	if failures > 0 && len(deciding) > 1 {
 		c.Measured += fmt.Sprintf(" (fails in %d of %d)", failures, len(deciding))
-	} else if len(deciding) > most {
+	} else if len(deciding) > 1 {
 		c.Measured += fmt.Sprintf(" (holds in all %d)", len(deciding))
 	}
 	if c.Noisy = slices.ContainsFunc(shown, func(k Case) bool { return k.Noisy }); c.Noisy && failures > 0 {

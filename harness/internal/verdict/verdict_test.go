@@ -96,7 +96,7 @@ func TestVerdicts(t *testing.T) {
 
 func TestAClaimSaysWhereItFails(t *testing.T) {
 	c := judged(t, "claims: [{id: c, text: t, each: [dataset, l], value: {metric: solve_seconds, where: {method: kc}}, at_most: 2}]")[0]
-	assert.Equal(t, Outcome{Differs, new(false), "≤ 2", "Real, ℓ = 3: 3 (fails in 1 of 3) (noisy times)", []string{"Real"}, true}, c.Outcome)
+	assert.Equal(t, Outcome{Differs, new(false), "≤ 2", "3 on Real, ℓ = 3 (fails in 1 of 3) (noisy times)", []string{"Real"}, true}, c.Outcome)
 	assert.Len(t, c.Cases, 12)
 }
 
