@@ -11,7 +11,7 @@ import (
 )
 
 const (
-	maxN = 7
+	maxN = 12
 	eps  = 1e-7
 )
 
@@ -22,13 +22,15 @@ type stream struct {
 	times []float64
 	edges [][]graph.Edge
 	theta float64
+	n     int32
 }
 
 // randomStream cycles through unit, whole and real weights.
 func randomStream(seed uint64, even bool) stream {
 	rng := rand.New(rand.NewPCG(seed, 7))
 	s := stream{times: []float64{0}, theta: float64(1 + rng.IntN(3))}
-	n, fill := 3+rng.Int32N(maxN-2), 0.1+0.8*rng.Float64()
+	n, fill := 3+rng.Int32N(5), 0.1+0.8*rng.Float64()
+	s.n = n
 	for t := range 1 + rng.IntN(10) {
 		gap := 1.0
 		if !even {
@@ -43,6 +45,26 @@ func randomStream(seed uint64, even bool) stream {
 			}
 		}
 		s.times, s.edges = append(s.times, s.times[t]+gap), append(s.edges, edges)
+	}
+	return s
+}
+
+// nearCliques has dense snapshots, in which only the bounds of Fast can prune.
+func nearCliques(seed uint64) stream {
+	rng := rand.New(rand.NewPCG(seed, 9))
+	s, heavy := stream{times: []float64{0, 1, 2}, theta: 1, n: maxN}, 0.3+0.5*rng.Float64()
+	for range 2 {
+		var edges []graph.Edge
+		for u := range s.n {
+			for v := range u {
+				w := float64(1+rng.IntN(2)) + float64(seed%2)*rng.Float64()
+				if rng.Float64() < heavy {
+					w = 3
+				}
+				edges = append(edges, graph.Edge{U: u, V: v, Weight: w})
+			}
+		}
+		s.edges = append(s.edges, edges)
 	}
 	return s
 }
@@ -145,9 +167,9 @@ func (a *matrix) summit(vertices []int32) (d dbs.Subgraph, ok bool) {
 func (s stream) enumerate() (optimum float64, all []dbs.Subgraph) {
 	s.intervals(0, func(b, e int) {
 		a := s.rate(b, e)
-		for set := 3; set < 1<<maxN; set++ {
+		for set := 3; set < 1<<s.n; set++ {
 			var in, out []int32
-			for u := range int32(maxN) {
+			for u := range s.n {
 				if set>>u&1 == 1 {
 					in = append(in, u)
 				} else {
@@ -185,7 +207,7 @@ func (s stream) verify(d dbs.Subgraph, from int) error {
 		return fmt.Errorf("%v has a better interval", d)
 	}
 	var tied []int32
-	for u := range int32(maxN) {
+	for u := range s.n {
 		if p := a.payoff(d, u); p > d.Burstiness+eps {
 			return fmt.Errorf("%v is invaded by %d", d, u)
 		} else if p > d.Burstiness-eps && !slices.Contains(d.Vertices, u) {

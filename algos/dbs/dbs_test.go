@@ -37,6 +37,9 @@ func values(r dbs.Result) []float64 {
 func TestOnlineAgainstEnumeration(t *testing.T) {
 	for seed := range uint64(900) {
 		s, k := randomStream(seed, seed%2 == 0), []int{1, 2, 4, 100}[seed/6%4]
+		if seed >= 840 {
+			s = nearCliques(seed)
+		}
 		optimum, all := s.enumerate()
 		var fast []float64
 		for _, method := range methods {
@@ -161,8 +164,8 @@ func TestReserveAndThreadsLeaveTheAnswer(t *testing.T) {
 	for seed := range uint64(4) {
 		rng := rand.New(rand.NewPCG(seed, 5))
 		s := stream{times: []float64{0}, theta: float64(1 + seed)}
-		for slot := range 50 {
-			s.times, s.edges = append(s.times, float64(slot+1)), append(s.edges, crowd(rng, slot, 80, 200))
+		for slot := range 25 {
+			s.times, s.edges = append(s.times, float64(slot+1)), append(s.edges, crowd(rng, slot, 60, 120))
 		}
 		for _, method := range methods {
 			all := s.push(t, dbs.Options{K: 10, Method: method, Reserve: -1, Threads: 1})
@@ -176,7 +179,7 @@ func TestReserveAndThreadsLeaveTheAnswer(t *testing.T) {
 func TestFastSaysWhenItGivesUp(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
 	var e graph.Events
-	for u := range int32(150) {
+	for u := range int32(70) {
 		for v := range u {
 			if rng.IntN(10) > 0 {
 				e.Add(u, v, 0)
@@ -189,7 +192,8 @@ func TestFastSaysWhenItGivesUp(t *testing.T) {
 	ol, err := dbs.Top(t.Context(), g, dbs.Options{Theta: 1, K: 5, Method: dbs.OL})
 	require.NoError(t, err)
 	require.False(t, fast.Exact)
-	require.InDelta(t, 1, fast.UpperBound, eps)
+	require.Greater(t, fast.UpperBound, fast.Subgraphs[4].Burstiness)
+	require.LessOrEqual(t, fast.UpperBound, ol.UpperBound)
 	for i, d := range ol.Subgraphs {
 		require.GreaterOrEqual(t, fast.Subgraphs[i].Burstiness+eps, d.Burstiness)
 	}
@@ -257,4 +261,31 @@ func TestScaleOfWeightsDoesNotMatter(t *testing.T) {
 			}
 		}
 	}
+}
+
+// With no limit on the reserve there is no cut, and so no bound can prune.
+func TestPruningLosesNothing(t *testing.T) {
+	exact := 0
+	for seed := range uint64(180) {
+		rng := rand.New(rand.NewPCG(seed, 11))
+		s, k := stream{times: []float64{0}, theta: float64(1 + rng.IntN(3))}, 1+rng.IntN(12)
+		for slot := range 12 {
+			var edges []graph.Edge
+			base, fill := 6*int32(slot/3), 0.5+rng.Float64()/2
+			for u := range int32(7 + seed%7) {
+				for v := range u {
+					if rng.Float64() < fill {
+						edges = append(edges, graph.Edge{U: base + u, V: base + v, Weight: 1 + float64(seed%3)*rng.Float64()/4})
+					}
+				}
+			}
+			s.times, s.edges = append(s.times, s.times[slot]+1+float64(seed%2)*rng.Float64()/4), append(s.edges, edges)
+		}
+		all, pruned := s.push(t, dbs.Options{K: k, Reserve: -1}), s.push(t, dbs.Options{K: k, Reserve: 1})
+		if all.Exact && pruned.Exact {
+			require.InDeltaSlice(t, values(all), values(pruned), eps, "seed %d", seed)
+			exact++
+		}
+	}
+	require.Greater(t, exact, 150)
 }

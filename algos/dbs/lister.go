@@ -4,15 +4,19 @@ import (
 	"cmp"
 	"context"
 	"slices"
+
+	"github.com/burstbench/burstbench/algos/graph"
 )
 
 // The work that Fast spends on exhaustive search, in matrix entries read. Counts
 // keep the answer independent of the machine.
 const (
 	workPerRoot     = 1 << 20
+	leastWork       = 1 << 15 // for a root, once the interval's is spent
 	workPerInterval = 1 << 23
 	workPerArc      = 64 // added to workPerInterval for each arc of the view
 	maxNeighbours   = 512
+	tries           = 4
 )
 
 // lister finds all local maxima of one interval that beat the pool's cut.
@@ -22,10 +26,11 @@ const (
 // vertices by falling α and lists the cliques in which each is the last, its
 // root, so it can stop at the first root whose α is not above the cut.
 type lister struct {
-	s     *solver
-	pool  *pool
-	t     span
-	floor float64
+	s      *solver
+	pool   *pool
+	t      span
+	floor  float64
+	budget int // work left for this interval
 
 	// The accumulated graph on the roots so far, as arcs to earlier roots.
 	seeds []seed
@@ -34,11 +39,16 @@ type lister struct {
 	arcs  []link
 	place []int32 // by root: its place in the row or matrix being built, plus one
 
+	ends [2]end
+
 	// The neighbourhood of the current root, which is its last member.
 	members []int32
 	a       [][]float64
 	face    face
-	stack   []int // the candidate lists of the open branches
+	stack   []int     // the candidate lists of the open branches
+	caps    []float64 // for each open branch, a bound on the weight of each member
+	scratch []int
+	relaxed face
 	x       []float64
 	work    int // left for this root
 
@@ -49,6 +59,15 @@ type lister struct {
 type link struct {
 	root   int32
 	weight float64
+}
+
+// end is the first or the last snapshot of the interval. If the interval would
+// last θ without it, a candidate must gain at least its mean rate there.
+type end struct {
+	slot  int32        // -1 if it cannot be dropped
+	share float64      // of the interval's duration
+	edges []graph.Edge // among the roots so far
+	near  []graph.Edge // among the current members
 }
 
 // list adds the candidates of t to p, and returns starts for a local search
@@ -65,24 +84,26 @@ func (l *lister) list(ctx context.Context, s *solver, p *pool, t span, seeds []s
 	l.s, l.pool, l.t, l.floor, l.seeds = s, p, t, floor, seeds
 	l.rank, l.place = resize(l.rank, v.n()), resize(l.place, len(seeds))
 	l.start, l.arcs, l.unfinished = append(l.start[:0], 0), l.arcs[:0], l.unfinished[:0]
-	budget := workPerInterval + workPerArc*len(v.arcs)
+	for i, rest := range [2]span{{t.b + 1, t.e}, {t.b, t.e - 1}} {
+		e := &l.ends[i]
+		e.slot, e.share, e.edges = -1, 1-v.duration(rest)/v.duration(t), e.edges[:0]
+		if v.duration(rest) >= s.theta {
+			e.slot = int32([2]int{t.b, t.e - 1}[i])
+		}
+	}
+	l.budget = workPerInterval + workPerArc*len(v.arcs)
 	for i, root := range seeds {
 		if !exceeds(root.alpha*v.duration(t), l.bar()) || ctx.Err() != nil {
 			break
 		}
 		row := l.insert(i)
-		if !slices.ContainsFunc(row, func(c link) bool { return exceeds(c.weight, l.bar()) }) {
+		if !l.promising(row) {
 			continue
 		}
-		allowed := min(workPerRoot, budget)
-		if l.work = allowed; allowed > 0 && len(row) <= maxNeighbours {
-			l.neighbourhood(i, row)
-			l.branch(0)
-			if budget -= allowed - l.work; l.work > 0 {
-				continue
-			}
+		if proved, ok := l.settle(i, row); !ok {
+			root.alpha = proved
+			l.giveUp(root, row)
 		}
-		l.giveUp(root, row)
 	}
 	for _, root := range seeds {
 		l.rank[root.u] = 0
@@ -92,6 +113,42 @@ func (l *lister) list(ctx context.Context, s *solver, p *pool, t span, seeds []s
 
 // bar returns the value of xᵀAx that a new candidate has to beat.
 func (l *lister) bar() float64 { return max(l.floor, l.pool.cut) * l.s.view.duration(l.t) }
+
+// settle lists the candidates of root i, and reports whether it got them all. If
+// work runs out it tries higher bars, which prune more, and returns the
+// burstiness above which none is missing.
+func (l *lister) settle(i int, row []link) (proved float64, ok bool) {
+	alpha, floor := l.seeds[i].alpha, l.floor
+	defer func() { l.floor = floor }()
+	for try := 0; try < tries && len(row) <= maxNeighbours; try++ {
+		allowed := max(leastWork, min(workPerRoot, l.budget))
+		l.work = allowed
+		l.search(i, row)
+		l.budget -= allowed - l.work
+		if l.floor = max(l.floor, l.pool.cut); l.work > 0 {
+			return l.floor, try == 0
+		}
+		l.floor += (alpha - l.floor) / 3
+	}
+	return alpha, false
+}
+
+// capOf bounds the weight of a root in a candidate, whose value is at most (1-x)α.
+func (l *lister) capOf(root int32) float64 { return 1 - max(l.floor, l.pool.cut)/l.seeds[root].alpha }
+
+// promising reports whether the payoff of a root with this row could beat the
+// bar. It is the second bound of [sieve.peel].
+func (l *lister) promising(row []link) bool {
+	bar, light, mass, gain := l.bar(), 0.0, 0.0, 0.0
+	for _, c := range row {
+		if exceeds(c.weight, bar) {
+			mass, gain = mass+l.capOf(c.root), gain+l.capOf(c.root)*c.weight
+		} else if c.weight > light {
+			light = c.weight
+		}
+	}
+	return mass > 0 && gain+(1-mass)*light > bar
+}
 
 // giveUp leaves a root to local search, from the start that OL would use and
 // from each edge to an earlier root that is heavy enough to be in an answer.
@@ -112,6 +169,11 @@ func (l *lister) insert(i int) []link {
 		if r < 0 {
 			continue
 		}
+		for j := range l.ends {
+			if e := &l.ends[j]; c.slot == e.slot {
+				e.edges = append(e.edges, graph.Edge{U: r, V: int32(i), Weight: c.weight})
+			}
+		}
 		if l.place[r] == 0 {
 			l.arcs = append(l.arcs, link{root: r})
 			l.place[r] = int32(len(l.arcs) - from)
@@ -125,162 +187,55 @@ func (l *lister) insert(i int) []link {
 	return l.arcs[from:]
 }
 
-// neighbourhood builds the matrix of root i and its row, and opens the search.
-func (l *lister) neighbourhood(i int, row []link) {
-	l.members, l.stack = l.members[:0], l.stack[:0]
+// search lists the candidates among root i and its row.
+func (l *lister) search(i int, row []link) {
+	l.members, l.stack, l.caps = l.members[:0], l.stack[:0], l.caps[:0]
 	for j, c := range row {
 		l.members, l.stack = append(l.members, c.root), append(l.stack, j)
 	}
 	l.members = append(l.members, int32(i))
-	n := len(l.members)
-	l.a = resize(l.a, n)
 	for j, r := range l.members {
-		l.a[j], l.place[r] = zeros(l.a[j], n), int32(j+1)
+		l.place[r], l.caps = int32(j+1), append(l.caps, max(0, l.capOf(r)))
 	}
-	for j, r := range l.members {
-		for _, c := range l.arcs[l.start[r]:l.start[r+1]] {
-			if k := l.place[c.root] - 1; k >= 0 {
-				l.a[j][k], l.a[k][j] = c.weight, c.weight
+	for j := range l.ends {
+		e := &l.ends[j]
+		e.near = e.near[:0]
+		for _, x := range e.edges {
+			if l.place[x.U] > 0 && l.place[x.V] > 0 {
+				e.near = append(e.near, graph.Edge{U: l.place[x.U] - 1, V: l.place[x.V] - 1, Weight: x.Weight})
 			}
 		}
+	}
+	if n := len(l.members); l.reachesEnds(l.caps) {
+		l.a = resize(l.a, n)
+		for j := range n {
+			l.a[j] = zeros(l.a[j], n)
+		}
+		for j, r := range l.members {
+			for _, c := range l.arcs[l.start[r]:l.start[r+1]] {
+				if k := l.place[c.root] - 1; k >= 0 {
+					l.a[j][k], l.a[k][j] = c.weight, c.weight
+				}
+			}
+		}
+		l.face.reset(n-1, l.a[n-1])
+		l.branch(0, 0)
 	}
 	for _, r := range l.members {
 		l.place[r] = 0
 	}
-	l.face.reset(n-1, l.a[n-1])
 }
 
-// branch lists the local maxima that hold all of the face and otherwise only
-// vertices of stack[from:], each of which is adjacent to all of the face.
-func (l *lister) branch(from int) {
-	ceiling, ok := l.bound(from)
-	if !ok {
-		return
-	}
-	end := len(l.stack)
-	pivot := l.pivot(l.stack[from:], ceiling)
-	if pivot < 0 {
-		l.report()
-	}
-	for i := end - 1; i >= from && l.work > 0; i-- {
-		p := l.stack[i]
-		if pivot >= 0 && l.a[pivot][p] >= ceiling {
-			continue
+// reachesEnds reports whether weights within the caps could gain enough at both ends.
+func (l *lister) reachesEnds(caps []float64) bool {
+	for j := range l.ends {
+		e, gain := &l.ends[j], 0.0
+		for _, x := range e.near {
+			gain += 2 * caps[x.U] * caps[x.V] * x.Weight
 		}
-		end--
-		l.stack[i] = l.stack[end]
-		l.stack = l.stack[:end]
-		l.work -= len(l.face.l) + end - from
-		if !l.face.push(p, l.a[p]) {
-			continue
-		}
-		for _, q := range l.stack[from:end] {
-			if l.a[p][q] > 0 {
-				l.stack = append(l.stack, q)
-			}
-		}
-		l.branch(end)
-		l.face.pop()
-	}
-}
-
-// bound drops from stack[from:] the vertices that Theorem 4 rules out. It
-// returns a value that no local maximum of the branch reaches, and whether one
-// could beat the bar.
-//
-// If mᵢ is the heaviest edge of i within the branch, a local maximum has
-// f = (Ax)ᵢ ≤ (1-xᵢ)mᵢ. So xᵢ < 1 - bar/mᵢ, and these shares must exceed 1.
-func (l *lister) bound(from int) (ceiling float64, ok bool) {
-	bar, face := l.bar(), l.face.members
-	heaviest := func(i int) (m float64) {
-		row := l.a[i]
-		for _, list := range [2][]int{face, l.stack[from:]} {
-			for _, j := range list {
-				if row[j] > m {
-					m = row[j]
-				}
-			}
-		}
-		return m
-	}
-	n := len(face) + len(l.stack) - from
-	l.work -= n*n + len(l.a)
-	shares := 0.0
-	for i := len(l.stack) - 1; i >= from; i-- {
-		if m, last := heaviest(l.stack[i]), len(l.stack)-1; exceeds(m, bar) {
-			shares += 1 - bar/m
-		} else {
-			l.stack[i] = l.stack[last]
-			l.stack = l.stack[:last]
+		if l.work -= len(e.near); e.slot >= 0 && gain < l.bar()*e.share*(1-coarse) {
+			return false
 		}
 	}
-	for k, i := range face {
-		m := heaviest(i)
-		if !exceeds(m, bar) {
-			return 0, false
-		}
-		if shares += 1 - bar/m; k == 0 || m < ceiling {
-			ceiling = m
-		}
-	}
-	return ceiling, exceeds(shares, 1)
-}
-
-// pivot returns a vertex joined to all of the face, and to the most candidates,
-// by edges of the ceiling's weight or more; or -1. It would invade any subgraph
-// of such neighbours, so a local maximum must hold the pivot or another
-// candidate. On an unweighted graph this is the pivot of Bron and Kerbosch.
-func (l *lister) pivot(candidates []int, ceiling float64) int {
-	best, most := -1, -1
-	for p, row := range l.a {
-		if slices.ContainsFunc(l.face.members, func(i int) bool { return row[i] < ceiling }) {
-			continue
-		}
-		n := 0
-		for _, q := range candidates {
-			if row[q] >= ceiling {
-				n++
-			}
-		}
-		if l.work -= len(candidates) + len(l.face.members); n > most {
-			best, most = p, n
-		}
-	}
-	return best
-}
-
-// report adds the maximum of the face to the pool, if it is a candidate.
-func (l *lister) report() {
-	f, face := l.face.value(), l.face.members
-	if !exceeds(f, l.bar()) {
-		return
-	}
-	if l.x = l.face.weights(l.x); slices.Min(l.x) <= negligible {
-		return
-	}
-	// Most faces are invaded from the neighbourhood, which is cheap to see.
-	for _, row := range l.a {
-		payoff := 0.0
-		for k, i := range face {
-			payoff += l.x[k] * row[i]
-		}
-		if exceeds(payoff, f) {
-			return
-		}
-	}
-	s := l.s
-	s.clear()
-	for k, i := range face {
-		u := l.seeds[l.members[i]].u
-		s.put(u, l.x[k])
-		l.work -= s.view.degree(u)
-	}
-	s.load(l.t)
-	s.polish()
-	if _, payoff := s.invader(); exceeds(payoff, s.f) || s.escape() {
-		return
-	}
-	if _, g := s.bestInterval(l.t.b); !exceeds(g, s.burstiness()) {
-		l.pool.add(s.subgraph())
-	}
+	return true
 }

@@ -82,11 +82,10 @@ func distinct(edges []graph.Edge) []graph.Edge {
 			all = append(all, graph.Edge{U: min(e.U, e.V), V: max(e.U, e.V), Weight: e.Weight})
 		}
 	}
-	key := func(e graph.Edge) int64 { return int64(e.U)<<32 | int64(e.V) }
-	slices.SortFunc(all, func(a, b graph.Edge) int { return cmp.Compare(key(a), key(b)) })
+	slices.SortFunc(all, func(a, b graph.Edge) int { return cmp.Compare(pairOf(a), pairOf(b)) })
 	out := all[:0]
 	for _, e := range all {
-		if n := len(out); n > 0 && key(out[n-1]) == key(e) {
+		if n := len(out); n > 0 && pairOf(out[n-1]) == pairOf(e) {
 			out[n-1].Weight += e.Weight
 		} else {
 			out = append(out, e)
@@ -148,6 +147,9 @@ func (o *Online) advance(ctx context.Context, time float64, edges []graph.Edge) 
 	if s := o.prev(o.prev(len(o.times) - 1)); s > 0 {
 		o.times, o.snapshots = slices.Delete(o.times, 0, s), slices.Delete(o.snapshots, 0, s)
 	}
+	if o.opt.Method == Fast {
+		o.sieve.add(edges, len(o.snapshots))
+	}
 	c := len(o.times) - 1
 	begins := o.prev(c) + 1
 	if begins == 0 || !slices.ContainsFunc(o.snapshots, func(s []graph.Edge) bool { return len(s) > 0 }) {
@@ -159,7 +161,7 @@ func (o *Online) advance(ctx context.Context, time float64, edges []graph.Edge) 
 	switch o.opt.Method {
 	case Fast:
 		floor = o.pool.cut
-		snapshots = o.sieve.keep(o.times, snapshots, o.pool)
+		snapshots = o.sieve.keep(o.times, snapshots, o.opt.Theta, o.pool)
 	case OL:
 		floor = o.pool.kth(o.opt.K)
 	}
