@@ -98,7 +98,7 @@ func candidates(y []float64, theta, n int) []interval {
 func peaks(y []float64, mean float64) []interval {
 	var windows []interval
 	for t := range y {
-		if (t > 0 && y[t] <= y[t-1]) || (t+1 < len(y) && y[t] < y[t+1]) {
+		if y[t] == 0 || (t > 0 && y[t] <= y[t-1]) || (t+1 < len(y) && y[t] < y[t+1]) {
 			continue
 		}
 		w := interval{t, t + 1}
