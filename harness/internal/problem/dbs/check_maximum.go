@@ -44,7 +44,7 @@ func (l *ledger) checkMaximum(s dbs.Subgraph) error {
 			members = append(members, column)
 		case payoff > 1+4*slack:
 			return fmt.Errorf("it is no local maximum: an outside vertex's payoff is %g times its value", payoff)
-		case payoff > 1-1e-10:
+		case payoff > 1-5e-10:
 			tied[v] = column
 		}
 	}
