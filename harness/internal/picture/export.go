@@ -67,7 +67,7 @@ func WriteGraphML(w io.Writer, d *datasets.Dataset, s problem.Sketch) error {
 		return fmt.Errorf("a frontier is not a graph: use --format csv, or mine the core at one of its points")
 	}
 	out := bufio.NewWriter(w)
-	out.WriteString(graphMLHead)
+	fmt.Fprint(out, graphMLHead)
 	for n, g := range s.Groups {
 		for i, v := range g.Vertices {
 			span, weight := member(g, i)
@@ -79,12 +79,12 @@ func WriteGraphML(w io.Writer, d *datasets.Dataset, s problem.Sketch) error {
 			if weight != "" {
 				fmt.Fprintf(out, `<data key="share">%s</data>`, weight)
 			}
-			out.WriteString("</node>\n")
+			fmt.Fprint(out, "</node>\n")
 		}
 		for _, l := range links(d, g, places(d, g)) {
 			fmt.Fprintf(out, `<edge source="g%dn%d" target="g%[1]dn%[3]d"><data key="weight">%s</data></edge>`+"\n", n+1, l.u, l.v, decimal(l.weight))
 		}
 	}
-	out.WriteString("</graph>\n</graphml>\n")
+	fmt.Fprint(out, "</graph>\n</graphml>\n")
 	return out.Flush()
 }
