@@ -1,0 +1,109 @@
+version: 1
+paper: dbs
+title: Scalability on breadth-first samples
+problem: dbs
+timeout: 20s
+tiers:
+  standard: {timeout: 2m}
+  full: {timeout: 24h}
+datasets:
+  - label: FBWP
+    name: fbwp
+    slot: 1d
+    stand_in: {scale: 0.1, seed: 1}
+    original: true
+    sample: {seed: 1}
+    sweep: {sample.vertices: [0.0426, 0.1278, 0.213, 0.426, 1]}
+    tiers: [standard, full]
+  - label: ENRON
+    name: enron
+    slot: 1d
+    stand_in: {kind: weighted, like: enron@dbs, scale: 0.1, seed: 1}
+    original: true
+    sample: {seed: 1}
+    sweep: {sample.vertices: [0.0115, 0.0573, 0.1031, 0.1719, 1]}
+    tiers: [standard, full]
+  - label: DBLP
+    name: dblp
+    sample: {seed: 1}
+    sweep: {sample.vertices: [0.0156, 0.078, 0.2339, 0.3899, 1]}
+    tiers: [full]
+  - label: DBLP
+    generate: {kind: weighted, like: dblp@dbs, scale: 0.0002, seed: 1}
+    sample: {seed: 1}
+    sweep: {sample.vertices: [0.25, 0.5, 1]}
+    tiers: [quick]
+  - label: DBLP
+    generate: {kind: weighted, like: dblp@dbs, scale: 0.001, seed: 1}
+    sample: {seed: 1}
+    sweep: {sample.vertices: [0.25, 0.5, 1]}
+    tiers: [standard]
+  - label: Messages
+    name: collegemsg
+    stand_in: {kind: weighted, vertices: 1899, edges: 25866, slots: 194, seed: 1}
+    sample: {seed: 1}
+    sweep: {sample.vertices: [0.1, 0.3, 1]}
+    tiers: [quick, standard, full]
+params: {theta: 3, k: 30}
+runs:
+  - methods: [ol-nsi, ol, fast]
+  - {methods: [sw], datasets: [DBLP]} # on FBWP and ENRON it did not finish in the paper's 24 hours
+tables:
+  - id: table8
+    number: Table 8
+    title: The breadth-first samples
+    caption: The search starts from a random vertex, so the paper's counts are shown and not judged.
+    labels: {sample.vertices: share of the vertices}
+    where: {method: fast}
+    rows: [dataset, sample.vertices]
+    values: [vertices, edges]
+    printed:
+      FBWP | 0.0426: {vertices: 2.0K, edges: 20K}
+      FBWP | 0.1278: {vertices: 6.0K, edges: 90K}
+      FBWP | 0.213: {vertices: 10.0K, edges: 180K}
+      FBWP | 0.426: {vertices: 20.0K, edges: 380K}
+      FBWP | 1: {vertices: 47.0K, edges: 590K}
+      ENRON | 0.0115: {vertices: 1.0K, edges: 50K}
+      ENRON | 0.0573: {vertices: 5.0K, edges: 230K}
+      ENRON | 0.1031: {vertices: 9.0K, edges: 480K}
+      ENRON | 0.1719: {vertices: 15.0K, edges: 630K}
+      ENRON | 1: {vertices: 87.3K, edges: 920K}
+      DBLP | 0.0156: {vertices: 20.0K, edges: 250K}
+      DBLP | 0.078: {vertices: 100.0K, edges: 1160K}
+      DBLP | 0.2339: {vertices: 300.0K, edges: 3080K}
+      DBLP | 0.3899: {vertices: 500.0K, edges: 4600K}
+      DBLP | 1: {vertices: 1282.5K, edges: 7350K}
+figures:
+  - id: figure7
+    number: Figure 7
+    title: Running time on the samples, for θ = 3 and k = 30
+    panels:
+      - {kind: line, x: edges, y: solve_seconds, facet: dataset, log_y: true}
+claims:
+  - id: ol-under-100s
+    section: Section 8.3
+    text: OL always finishes within 100 seconds.
+    value: {metric: solve_seconds, where: {method: ol}, aggregate: max}
+    at_most: 100
+  - id: ol-100x-nsi
+    section: Section 8.3
+    text: On the whole graph, OL is two orders of magnitude faster than without smart initialization.
+    note: Both must index the buffer in every slot. That is most of OL's time here, so the ratio of times is well below that of calls.
+    value: {metric: solve_seconds, where: {method: ol-nsi, sample.vertices: 1}}
+    over: {metric: solve_seconds, where: {method: ol, sample.vertices: 1}}
+    at_least: 100
+  - id: ol-100x-fewer-calls
+    section: Section 7.2
+    text: Smart initialization saves two orders of magnitude; here counted in calls of FindDBS, on the whole graph.
+    note: The saving grows with the graph, as the top k become a smaller part of it.
+    value: {metric: searches, where: {method: ol-nsi, sample.vertices: 1}}
+    over: {metric: searches, where: {method: ol, sample.vertices: 1}}
+    at_least: 100
+  - id: ol-10000x-sw
+    section: Section 8.3
+    text: On the whole of DBLP, OL is four orders of magnitude faster than SW.
+    where: {dataset: DBLP}
+    note: The ratio grows with the graph, and below the full tier the graph is tiny.
+    value: {metric: solve_seconds, where: {method: sw, sample.vertices: 1}}
+    over: {metric: solve_seconds, where: {method: ol, sample.vertices: 1}}
+    at_least: 10000
