@@ -11,7 +11,7 @@ override BURSTBENCH_DATA := $(shell cd "$(BURSTBENCH_DATA)" 2>/dev/null && pwd |
 export BURSTBENCH_DATA
 endif
 
-.PHONY: build reproduce-paper $(PAPERS:%=reproduce-paper-%) test test-slurm lint bench bench-check api-check dist
+.PHONY: build reproduce-paper $(PAPERS:%=reproduce-paper-%) test test-slurm test-install lint bench bench-check api-check dist
 
 build:
 	$(GO) build -o bin/burstbench ./cmd/burstbench
@@ -27,6 +27,9 @@ test:
 
 test-slurm:
 	.ci/test-slurm
+
+test-install:
+	.ci/test-install
 
 lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }

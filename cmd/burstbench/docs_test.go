@@ -1,0 +1,120 @@
+package main
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/spf13/cobra"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+const root = "../.."
+
+var (
+	shellBlock = regexp.MustCompile("(?ms)^```sh\n(.*?)^```$")
+	link       = regexp.MustCompile(`\]\(([^)#:]+)(#[^)]*)?\)`)
+)
+
+func pages(t *testing.T) map[string]string {
+	texts := map[string]string{}
+	for _, pattern := range []string{"README.md", "docs/*.md", "docs/*/*.md", "results/README.md"} {
+		paths, err := filepath.Glob(filepath.Join(root, pattern))
+		require.NoError(t, err)
+		for _, path := range paths {
+			text, err := os.ReadFile(path)
+			require.NoError(t, err)
+			texts[strings.TrimPrefix(path, root+"/")] = string(text)
+		}
+	}
+	require.Contains(t, texts, "README.md")
+	return texts
+}
+
+// TestDocsCommands runs the sh blocks of each page, in order, in a folder of its own.
+// Make is only asked what it would do, since these tests are among its targets; .ci/run runs those.
+func TestDocsCommands(t *testing.T) {
+	checkout, err := filepath.Abs(root)
+	require.NoError(t, err)
+	for page, text := range pages(t) {
+		blocks := shellBlock.FindAllStringSubmatch(text, -1)
+		if len(blocks) == 0 {
+			continue
+		}
+		t.Run(page, func(t *testing.T) {
+			t.Parallel()
+			script := `make() { command make --dry-run -C "$CHECKOUT" "$@"; }` + "\nset -eux\n"
+			for _, block := range blocks {
+				if strings.Contains(block[1], "$BURSTBENCH_DATA") && os.Getenv("BURSTBENCH_DATA") == "" {
+					t.Log("BURSTBENCH_DATA is not set: leaving out a block")
+					continue
+				}
+				script += block[1]
+			}
+			dir := t.TempDir()
+			require.NoError(t, os.CopyFS(filepath.Join(dir, "docs", "examples"), os.DirFS(filepath.Join(root, "docs", "examples"))))
+			cmd := exec.CommandContext(t.Context(), "bash", "-c", script)
+			cmd.Dir = dir
+			cmd.Env = append(os.Environ(), "CHECKOUT="+checkout, "BURSTBENCH_CACHE="+filepath.Join(dir, ".cache"), "XDG_CONFIG_HOME="+dir)
+			out, err := cmd.CombinedOutput()
+			assert.NoError(t, err, "%s", out[max(0, len(out)-4000):])
+		})
+	}
+}
+
+func TestDocsLinks(t *testing.T) {
+	for page, text := range pages(t) {
+		for _, m := range link.FindAllStringSubmatch(text, -1) {
+			_, err := os.Stat(filepath.Join(root, filepath.Dir(page), m[1]))
+			assert.NoError(t, err, page)
+		}
+	}
+}
+
+// TestHelpExamples wants an example in each --help, with flags that its command has.
+func TestHelpExamples(t *testing.T) {
+	call := regexp.MustCompile(`(?m)\bburstbench ([^|>#\n]+)`)
+	var visit func(cmd *cobra.Command)
+	visit = func(cmd *cobra.Command) {
+		assert.Contains(t, cmd.Example, cmd.CommandPath(), "no example")
+		for _, m := range call.FindAllStringSubmatch(cmd.Example, -1) {
+			called, args, err := rootCommand().Find(strings.Fields(m[1]))
+			if assert.NoError(t, err, m[0]) {
+				assert.NoError(t, called.ParseFlags(args), m[0])
+			}
+		}
+		for _, sub := range cmd.Commands() {
+			visit(sub)
+		}
+	}
+	visit(rootCommand())
+}
+
+func TestImportsRunOneWay(t *testing.T) {
+	const module = "github.com/burstbench/burstbench/"
+	allowed := map[string][]string{
+		"cmd":       {"harness", "datasets"},
+		"harness":   {"experiments", "baselines", "datasets", "algos"},
+		"baselines": {"algos"},
+		"datasets":  {"algos"},
+	}
+	out, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, module+"...").Output()
+	require.NoError(t, err)
+	layer := func(path string) string { return strings.Split(strings.TrimPrefix(path, module), "/")[0] }
+	for line := range strings.Lines(string(out)) {
+		paths := strings.Fields(line)
+		from := layer(paths[0])
+		for _, path := range paths[1:] {
+			if to := layer(path); strings.HasPrefix(path, module) {
+				assert.True(t, to == from || slices.Contains(allowed[from], to), "%s imports %s", paths[0], path)
+			} else if from == "algos" || from == "baselines" {
+				assert.NotContains(t, []string{"os", "log", "net", "gopkg.in"}, to, "%s imports %s", paths[0], path)
+			}
+		}
+	}
+}
