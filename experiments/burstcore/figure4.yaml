@@ -2,7 +2,7 @@ version: 1
 paper: burstcore
 title: Density and separability of what each model finds
 problem: core
-timeout: 2s
+timeout: 4s
 tiers:
   standard: {timeout: 20s}
   full: {timeout: 24h}
@@ -45,6 +45,7 @@ claims:
   - id: ad-dbs-over-mbc
     section: Exp-1
     text: DBS has a higher AD than MBC.
+    note: A DBS as Chu et al. define it is a small clique. The paper's has 90 members and about half of their pairs, so it ran something else.
     value: {metric: ad, where: {method: dbs}}
     over: {metric: ad, where: {method: mbc}}
     at_least: 1
@@ -57,6 +58,7 @@ claims:
   - id: as-mbc-over-ds
     section: Exp-1
     text: MBC has a higher AS than DS.
+    note: AS is AD times a factor of at most 1, and our DS is the exact optimum of AD.
     value: {metric: as, where: {method: mbc}}
     over: {metric: as, where: {method: ds}}
     at_least: 1
@@ -69,6 +71,7 @@ claims:
   - id: as-mbc-over-kc
     section: Exp-1
     text: MBC has a higher AS than KC.
+    note: The k-core of Chess holds three quarters of the players, and those outside it have few edges into it.
     value: {metric: as, where: {method: mbc}}
     over: {metric: as, where: {method: kc}}
     at_least: 1

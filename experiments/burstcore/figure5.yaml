@@ -33,6 +33,7 @@ claims:
   - id: window-ad-mbc-over-ds
     section: Exp-1
     text: Averaged over the windows, MBC has a higher AD than DS.
+    note: The mean of AD over the windows is close to a multiple of the whole AD, which DS maximises. The paper's own Figure 4 puts DS first.
     from: windows
     value: {metric: ad, where: {method: mbc}}
     over: {metric: ad, where: {method: ds}}
@@ -40,6 +41,7 @@ claims:
   - id: window-ad-dbs-over-mbc
     section: Exp-1
     text: Averaged over the windows, DBS has a higher AD than MBC.
+    note: A DBS as Chu et al. define it is a small clique. The paper's has 90 members and about half of their pairs, so it ran something else.
     from: windows
     value: {metric: ad, where: {method: dbs}}
     over: {metric: ad, where: {method: mbc}}
@@ -54,6 +56,7 @@ claims:
   - id: window-as-mbc-over-ds
     section: Exp-1
     text: Averaged over the windows, MBC has a higher AS than DS.
+    note: AS is AD times a factor of at most 1, and our DS is the exact optimum of AD.
     from: windows
     value: {metric: as, where: {method: mbc}}
     over: {metric: as, where: {method: ds}}

@@ -29,10 +29,12 @@ figures:
 claims:
   - id: truss-like-core
     section: Exp-2
-    text: The bursty truss is almost the bursting core. We read that as keeping at least half of its members.
+    text: The bursty truss is almost the bursting core. We read that as a size within a factor of two.
+    note: The paper does not define its truss; ours counts triangles that close within one slot.
     value: {metric: size, where: {method: truss}}
     over: {metric: size, where: {method: mbc+}}
     at_least: 0.5
+    at_most: 2
   - id: enron-core-connected
     section: Exp-2
     text: The (5, 10) core of Enron is connected.

@@ -18,7 +18,7 @@ tables:
   - id: table1
     number: Table 1
     title: Statistics of the data sets
-    caption: Slots are counted from the first timestamp. Chess's printed d_max of 233 is a misprint for 263.
+    caption: Slots are counted from the first timestamp. The printed d_max of Chess, 233, is a misprint for 263.
     rows: dataset
     values: [vertices, pairs, edges, d_max, slots]
     claimed: {}

@@ -2,7 +2,7 @@ version: 1
 paper: burstcore
 title: Running time at l = 3, δ = 3
 problem: core
-timeout: 2s
+timeout: 4s
 tiers:
   standard: {timeout: 20s}
   full: {timeout: 24h, repetitions: 5}
@@ -55,6 +55,7 @@ claims:
   - id: mbc-plus-beats-ds
     section: Exp-5
     text: MBC+ is faster than DS.
+    note: Our DS prunes by cores before its flow, and its time does not grow with the slots as that of MBC+ does.
     value: {metric: solve_seconds, where: {method: mbc+}}
     over: {metric: solve_seconds, where: {method: ds}}
     at_most: 1

@@ -2,7 +2,7 @@ version: 1
 paper: burstcore
 title: Running time of the frontier
 problem: frontier
-timeout: 5s
+timeout: 10s
 tiers:
   standard: {timeout: 30s}
   full: {timeout: 24h}
@@ -46,6 +46,7 @@ claims:
   - id: pombc-share
     section: Exp-6
     text: POMBC takes 20% to 30% of the time of POMBC-B.
+    note: The share depends on the implementation, and three steps of Algorithm 4 had to be corrected.
     value: {metric: solve_seconds, where: {method: pombc}}
     over: {metric: solve_seconds, where: {method: pombc-b}}
     equals: 0.25

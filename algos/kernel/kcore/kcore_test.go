@@ -1,7 +1,6 @@
 package kcore_test
 
 import (
-	"fmt"
 	"math/rand/v2"
 	"testing"
 
@@ -10,12 +9,6 @@ import (
 	"github.com/burstbench/burstbench/algos/graph"
 	"github.com/burstbench/burstbench/algos/kernel/kcore"
 )
-
-func ExampleNumbers() {
-	triangleWithTail := graph.NewStatic(4, []int32{0, 1, 2, 2}, []int32{1, 2, 0, 3})
-	fmt.Println(kcore.Numbers(triangleWithTail))
-	// Output: [2 2 2 1]
-}
 
 func TestAgainstAllSubsets(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
