@@ -30,27 +30,27 @@ func (m *miner) load(ctx context.Context) (*datasets.Dataset, error) {
 // scanner follows a pipe as its rows arrive. Anything else is loaded first, so
 // that its rows may come in any order.
 func (m *miner) scanner(ctx context.Context) (rows *datasets.Scanner, done func(), err error) {
-	in, name, done := m.In, stdinName, func() {}
+	in, name, closeFile := m.In, stdinName, func() {}
 	if m.Input != "-" {
 		if stat, err := os.Stat(m.Input); err != nil || stat.Mode().IsRegular() || stat.IsDir() {
 			d, err := m.load(ctx)
 			if err != nil {
 				return nil, nil, err
 			}
-			return d.Scan(), done, nil
+			return d.Scan(), func() {}, nil
 		}
 		f, err := os.Open(m.Input)
 		if err != nil {
 			return nil, nil, err
 		}
-		in, name, done = f, m.Input, func() { f.Close() }
+		in, name, closeFile = f, m.Input, func() { f.Close() }
 	}
 	if rows, err = datasets.NewScanner(interruptible(ctx, in), name, m.Read); err != nil {
-		done()
+		closeFile()
 		return nil, nil, err
 	}
 	printWarnings(m.Err, rows.Info().Warnings)
-	return rows, func() { rows.Close(); done() }, nil
+	return rows, func() { rows.Close(); closeFile() }, nil
 }
 
 // interruptible returns a reader that fails once ctx ends, even while r is silent.
