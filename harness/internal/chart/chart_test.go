@@ -42,10 +42,16 @@ func TestTheSameFigureGivesTheSameBytes(t *testing.T) {
 
 func TestSVGKeepsTextAsText(t *testing.T) {
 	var svg struct {
-		Texts []string `xml:"g>text"`
+		Texts []struct {
+			Text   string  `xml:",chardata"`
+			Length float64 `xml:"textLength,attr"`
+			Style  string  `xml:"style,attr"`
+		} `xml:"g>text"`
 	}
 	require.NoError(t, xml.Unmarshal(render(t, SVG), &svg))
-	assert.Contains(t, svg.Texts[0], `<b>&"δ θ ρ ≥ (x)\ \x1b`)
+	assert.Contains(t, svg.Texts[0].Text, `<b>&"δ θ ρ ≥ (x)\ \x1b`)
+	assert.InDelta(t, pen(10).bold().width(hostile).Points(), svg.Texts[0].Length, 0.1)
+	assert.NotContains(t, svg.Texts[0].Style, "font-family", "it would override the fallback fonts")
 }
 
 func TestPDFHasGreekLetters(t *testing.T) {

@@ -3,6 +3,7 @@ package chart
 import (
 	"image/color"
 	"math"
+	"slices"
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
@@ -56,6 +57,9 @@ func (h *Heatmap) draw(c draw.Canvas) {
 	f := frame()
 	z := f.Y
 	lo, hi := h.Z.extent(zs, false)
+	if len(zs) > 0 && slices.Min(zs) > lo && slices.Min(zs) < slices.Max(zs)*(1-1e-6) {
+		lo, hi = slices.Min(zs), slices.Max(zs) // a colour bar needs no margin
+	}
 	h.Z.apply(&z, lo, hi, zs, c.Size().Y-40, false)
 	c.Max.X -= scaleWidth
 	lo, hi = h.X.extent(nil, false)

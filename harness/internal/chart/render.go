@@ -1,11 +1,6 @@
 package chart
 
-import (
-	"bytes"
-	"fmt"
-
-	"gonum.org/v1/plot/vg/vgsvg"
-)
+import "fmt"
 
 // Format is a kind of image file, named by its extension.
 type Format string
@@ -29,15 +24,7 @@ func (f *Figure) Render(format Format) ([]byte, error) {
 	case PNG:
 		return renderPNG(size, paint)
 	case SVG:
-		c := vgsvg.New(size.X, size.Y)
-		paint(c)
-		var b bytes.Buffer
-		_, err := c.WriteTo(&b)
-		svg := b.Bytes()[max(0, bytes.Index(b.Bytes(), []byte("<svg"))):]
-		// Arial and Helvetica have the widths that the layout was made with.
-		const font = `style="font-family:Liberation Sans`
-		svg = bytes.ReplaceAll(svg, []byte(font+";font-variant:none"), []byte(font))
-		return bytes.ReplaceAll(svg, []byte(font), []byte(font+",Arial,Helvetica,sans-serif")), err
+		return renderSVG(size, paint)
 	}
 	return nil, fmt.Errorf("unknown image format %q", format)
 }

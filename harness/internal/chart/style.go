@@ -31,14 +31,14 @@ func mix(a, b color.RGBA, t float64) color.RGBA {
 }
 
 // Style picks a series' looks. Index gives the colour and the marker; variants
-// of one index differ in shade and dashes, and their markers are hollow by turns.
+// of one index differ in shade, dashes and the marker's size and fill.
 type Style struct{ Index, Variant int }
 
 func (s Style) color() color.RGBA {
 	c := rgb(palette[s.Index%len(palette)])
 	switch s.Variant % 5 {
 	case 1:
-		return mix(c, white, 0.4)
+		return mix(c, white, 0.3)
 	case 2:
 		return mix(c, ink, 0.45)
 	case 3:
@@ -79,7 +79,7 @@ func (m marker) path(at vg.Point, scale vg.Length) (p vg.Path) {
 }
 
 func (s Style) mark(c draw.Canvas, at vg.Point, scale vg.Length) {
-	p := markers[(s.Index+s.Variant/2*3)%len(markers)].path(at, scale)
+	p := markers[s.Index%len(markers)].path(at, scale*[...]vg.Length{1, 1.4, 0.7}[s.Variant/2%3])
 	if s.Variant%2 == 0 {
 		c.SetColor(s.color())
 		c.Fill(p)

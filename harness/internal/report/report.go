@@ -76,7 +76,7 @@ type citation struct{ id, title, authors string }
 
 var papers = []citation{
 	{"burstcore", "Mining Bursting Core in Large Temporal Graphs", "Qin et al., PVLDB 2022"},
-	{"episodes", "Finding Events in Temporal Networks: Segmentation Meets Densest Subgraph Discovery", "Rozenshtein et al., Knowledge and Information Systems"},
+	{"episodes", "Finding Events in Temporal Networks: Segmentation Meets Densest Subgraph Discovery", "Rozenshtein et al., Knowledge and Information Systems, 2019"},
 	{"bumps", "Hunting Temporal Bumps in Graphs with Dynamic Vertex Properties", "Sun et al., SIGMOD 2022"},
 	{"dbs", "Online Density Bursting Subgraph Detection from Temporal Graphs", "Chu et al., PVLDB 2019"},
 	{"topk", "Fully Dynamic Algorithm for Top-k Densest Subgraphs", "Nasir et al., CIKM 2017"},

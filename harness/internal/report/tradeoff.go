@@ -179,6 +179,9 @@ func (r *race) figure() *item {
 			continue
 		default:
 			series.Label, series.Points = s.name, []chart.Point{{X: v.X, Y: mean(s.qualities)}}
+			if pt := &series.Points[0]; pt.Y < 0 {
+				pt.Y, pt.Bound = 0, -1 // or one method would squash the rest together
+			}
 			if s.timeouts > 0 {
 				series.Label += fmt.Sprintf(" (timeouts: %d)", s.timeouts)
 			}

@@ -147,7 +147,7 @@ func (c *Claim) conclude() {
 	if failures > 0 && len(deciding) > 1 {
 		c.Measured += fmt.Sprintf(" (fails in %d of %d)", failures, len(deciding))
 	} else if len(deciding) > 1 {
-		c.Measured += fmt.Sprintf(" (holds in all %d)", len(deciding))
+		c.Measured += fmt.Sprintf(" (holds in %d of %[1]d)", len(deciding))
 	}
 	if c.Noisy = slices.ContainsFunc(shown, func(k Case) bool { return k.Noisy }); c.Noisy && failures > 0 {
 		c.Measured += " (noisy times)"
