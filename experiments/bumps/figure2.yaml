@@ -33,13 +33,13 @@ figures:
     title: Solution quality and speed
     caption: Means over seeded random windows, on one thread. In CollegeMsg and MathOverflow a vertex's activity is its number of edges.
     panels:
-      - {kind: bar, x: method, y: discrepancy, facet: dataset}
-      - {kind: bar, x: method, y: solve_seconds, facet: dataset, log_y: true}
+      - {kind: bar, x: dataset, y: discrepancy, facet: dataset}
+      - {kind: bar, x: dataset, y: solve_seconds, facet: dataset, log_y: true}
 claims:
   - id: baselines-below-mirror
     section: "5.3"
     text: Every baseline finds a lower discrepancy than MIRROR.
-    note: The authors' program lets each interval prune the baselines' tree for good, and ours follows their text; see the figure of shrinking trees.
+    note: MIRROR is not exact, and baselines that follow the text come close enough to beat it now and then; see the figure of shrinking trees.
     relative_to: {method: mirror}
     each: [dataset, method]
     value: {metric: discrepancy, where: {method: [bf-st, random-st, smart-st, pcst]}}
@@ -62,6 +62,7 @@ claims:
   - id: bf-st-best-baseline-on-wikipedia
     section: "5.3"
     text: On Wikipedia BF-ST is the best baseline.
+    note: On the stand-in most vertices that are ever queried nearly always are, which suits Smart-ST.
     relative_to: {method: bf-st}
     each: [dataset, method]
     value: {metric: discrepancy, where: {method: [random-st, smart-st, pcst], dataset: Wikipedia}}
@@ -77,6 +78,7 @@ claims:
   - id: mirror-slower-than-single-trees
     section: "5.3"
     text: MIRROR and S-MIRROR are slower than Smart-ST and PCST.
+    note: In the small tiers these solves take milliseconds, so a busy machine can decide this.
     value: {metric: solve_seconds, where: {method: [mirror, s-mirror]}}
     over: {metric: solve_seconds, where: {method: [smart-st, pcst]}}
     at_least: 1

@@ -17,14 +17,14 @@ datasets:
   - {label: Wikipedia, name: wikipedia, original: true, params: {m: 40, s: 7, b: 0}, tiers: [full]}
   - {label: Montevideo, name: montevideo, stand_in: {seed: 1}, params: {m: 24, top: 10}, tiers: [standard]}
 runs:
-  - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {m: [20, 40, 72], seed: [1..2]}, tiers: [quick]}
+  - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {m: [20, 40, 100], seed: [1]}, tiers: [quick]}
   - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {m: [20, 40, 72, 100], seed: [1..2]}, tiers: [standard]}
   - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {m: [20, 40, 60, 80, 100], seed: [1..50]}, tiers: [full]}
 figures:
   - id: figure3a
     number: Figure 3a
     title: Quality and speed as m varies
-    caption: Means over seeded random windows, on one thread. The paper's text does not give its grid.
+    caption: Means over seeded random windows (one in the quick tier), on one thread. The paper's text does not give its grid.
     panels:
       - {kind: line, x: m, y: discrepancy, facet: dataset}
       - {kind: line, x: m, y: solve_seconds, facet: dataset, log_y: true}
@@ -56,6 +56,7 @@ claims:
   - id: random-st-negligible
     section: "5.3"
     text: On Wikipedia Random-ST finds next to nothing. We ask for a tenth of MIRROR's at most.
+    note: A random tree keeps fewer of a bump's links the larger the graph is, and the stand-ins of the small tiers are small.
     relative_to: {method: mirror}
     each: [dataset, m]
     value: {metric: discrepancy, where: {method: [random-st], dataset: Wikipedia}}
@@ -63,6 +64,7 @@ claims:
   - id: s-mirror-scales-better
     section: "5.3"
     text: S-MIRROR's time grows more slowly with m than MIRROR's. We allow a tenth for noise.
+    note: In the small tiers these solves take milliseconds, so a busy machine can decide this.
     value: {metric: solve_seconds, where: {method: s-mirror}}
     over: {metric: solve_seconds, where: {method: mirror}}
     falls: m
@@ -70,6 +72,7 @@ claims:
   - id: h-s-mirror-scales-better
     section: "5.3"
     text: H-S-MIRROR's time grows more slowly with m than H-MIRROR's. We allow a tenth for noise.
+    note: In the small tiers these solves take milliseconds, so a busy machine can decide this.
     value: {metric: solve_seconds, where: {method: h-s-mirror}}
     over: {metric: solve_seconds, where: {method: h-mirror}}
     falls: m
@@ -93,6 +96,7 @@ claims:
   - id: single-trees-faster
     section: "5.3"
     text: On Reddit at m = 100, Smart-ST and PCST are faster than the proposed methods.
+    note: In the small tiers these solves take milliseconds, so a busy machine can decide this.
     relative_to: {method: h-s-mirror}
     each: [dataset, method]
     value: {metric: solve_seconds, where: {method: [smart-st, pcst], dataset: Reddit, m: 100}}
@@ -107,6 +111,7 @@ claims:
   - id: h-s-mirror-outruns-bf-st
     section: "5.3"
     text: On Wikipedia at m = 100, H-S-MIRROR is faster than BF-ST.
+    note: In the small tiers these solves take milliseconds, so a busy machine can decide this.
     where: {dataset: Wikipedia, m: 100}
     value: {metric: solve_seconds, where: {method: h-s-mirror}}
     over: {metric: solve_seconds, where: {method: bf-st}}

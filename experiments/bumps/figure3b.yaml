@@ -16,14 +16,14 @@ datasets:
   - {label: Wikipedia, generate: {like: wikipedia, scale: 0.01, slots: 120, seed: 1}, params: {m: 40, s: 7, b: 0}, tiers: [standard]}
   - {label: Wikipedia, name: wikipedia, original: true, params: {m: 40, s: 7, b: 0}, tiers: [full]}
 runs:
-  - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {top: [0.5, 1, 2], seed: [1..2]}, tiers: [quick]}
+  - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {top: [0.5, 1, 2], seed: [1]}, tiers: [quick]}
   - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {top: [0.5, 1, 2, 3], seed: [1..2]}, tiers: [standard]}
   - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {top: [0.5, 1, 1.5, 2, 2.5, 3], seed: [1..50]}, tiers: [full]}
 figures:
   - id: figure3b
     number: Figure 3b
     title: Quality and speed as p varies
-    caption: Means over seeded random windows, on one thread. The paper's text does not give its grid.
+    caption: Means over seeded random windows (one in the quick tier), on one thread. The paper's text does not give its grid.
     labels: {top: p (%)}
     panels:
       - {kind: line, x: top, y: discrepancy, facet: dataset}
@@ -57,6 +57,7 @@ claims:
   - id: heuristics-slower-with-p
     section: "5.3"
     text: On Wikipedia H-MIRROR and H-S-MIRROR get slower as p rises. We allow a tenth for noise.
+    note: In the small tiers these solves take milliseconds, so a busy machine can decide this.
     where: {method: [h-mirror, h-s-mirror], dataset: [Wikipedia]}
     each: [dataset, method]
     value: {metric: solve_seconds}

@@ -16,13 +16,14 @@ datasets:
   - {label: Wikipedia, generate: {like: wikipedia, scale: 0.01, slots: 120, seed: 1}, params: {m: 40, s: 7, b: 0}, tiers: [standard]}
   - {label: Wikipedia, name: wikipedia, original: true, params: {m: 40, s: 7, b: 0}, tiers: [full]}
 runs:
-  - {methods: [bf-st, random-st, mirror, s-mirror, fast], sweep: {s: [1, 4, 16], seed: [1..2]}, tiers: [quick, standard]}
+  - {methods: [bf-st, random-st, mirror, s-mirror, fast], sweep: {s: [1, 4, 16], seed: [1]}, tiers: [quick]}
+  - {methods: [bf-st, random-st, mirror, s-mirror, fast], sweep: {s: [1, 4, 16], seed: [1..2]}, tiers: [standard]}
   - {methods: [bf-st, random-st, mirror, s-mirror, fast], sweep: {s: [1, 4, 7, 10, 20, 40], seed: [1..50]}, tiers: [full]}
 figures:
   - id: figure3c
     number: Figure 3c
     title: Quality and speed as s varies
-    caption: Means over seeded random windows, on one thread. The paper's text does not give its grid.
+    caption: Means over seeded random windows (one in the quick tier), on one thread. The paper's text does not give its grid.
     panels:
       - {kind: line, x: s, y: discrepancy, facet: dataset}
       - {kind: line, x: s, y: solve_seconds, facet: dataset, log_y: true}
@@ -30,6 +31,7 @@ claims:
   - id: time-rises-with-s
     section: "5.3"
     text: BF-ST and Random-ST get slower as s rises. We allow a tenth for noise.
+    note: In the small tiers these solves take milliseconds, so a busy machine can decide this.
     where: {method: [bf-st, random-st]}
     each: [dataset, method]
     value: {metric: solve_seconds}
@@ -38,6 +40,7 @@ claims:
   - id: discrepancy-flat-in-s
     section: "5.3"
     text: More trees do not help BF-ST and Random-ST much. We allow a quarter.
+    note: One tree can be unlucky, and the small tiers average few windows.
     where: {method: [bf-st, random-st]}
     each: [dataset, method]
     value: {metric: discrepancy}

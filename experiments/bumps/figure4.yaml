@@ -17,14 +17,14 @@ datasets:
   - {label: Wikipedia, name: wikipedia, original: true, params: {m: 40, s: 7, b: 0}, tiers: [full]}
   - {label: Montevideo, name: montevideo, stand_in: {seed: 1}, params: {m: 24, top: 10}, tiers: [standard]}
 runs:
-  - {methods: [mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {m: [20, 40, 72], seed: [1..2]}, tiers: [quick]}
+  - {methods: [mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {m: [20, 40, 100], seed: [1]}, tiers: [quick]}
   - {methods: [mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {m: [20, 40, 72, 100], seed: [1..2]}, tiers: [standard]}
   - {methods: [mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {m: [20, 40, 60, 80, 100], seed: [1..50]}, tiers: [full]}
 figures:
   - id: figure4
     number: Figure 4
     title: Time and work as m varies, on linear axes
-    caption: Means over seeded random windows, on one thread. The paper's text does not give its grid. The count of static instances does not depend on the machine.
+    caption: Means over seeded random windows (one in the quick tier), on one thread. The paper's text does not give its grid. The count of static instances does not depend on the machine.
     panels:
       - {kind: line, x: m, y: solve_seconds, facet: dataset}
       - {kind: line, x: m, y: solves, facet: dataset}

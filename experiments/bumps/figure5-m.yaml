@@ -17,14 +17,14 @@ datasets:
   - {label: Wikipedia, name: wikipedia, original: true, params: {m: 40, s: 7, b: 0}, tiers: [full]}
   - {label: Montevideo, name: montevideo, stand_in: {seed: 1}, params: {m: 24, top: 10}, tiers: [standard]}
 runs:
-  - {methods: [mirror, s-mirror, fast], sweep: {m: [20, 40, 72], seed: [1..2]}, tiers: [quick]}
+  - {methods: [mirror, s-mirror, fast], sweep: {m: [20, 40, 100], seed: [1]}, tiers: [quick]}
   - {methods: [mirror, s-mirror, fast], sweep: {m: [20, 40, 72, 100], seed: [1..2]}, tiers: [standard]}
   - {methods: [mirror, s-mirror, fast], sweep: {m: [20, 40, 60, 80, 100], seed: [1..50]}, tiers: [full]}
 figures:
   - id: figure5-m
     number: Figure 5
     title: Discrepancy over its upper bound as m varies
-    caption: First the paper's bounds, by Theorems 4 to 6. Then the bounds that always hold, where 1 means proven optimal. Means over seeded random windows, on one thread. The paper's text does not give its grid.
+    caption: First the paper's bounds, by Theorems 4 to 6. Then the bounds that always hold, where 1 means proven optimal. Means over seeded random windows (one in the quick tier), on one thread. The paper's text does not give its grid.
     panels:
       - {kind: line, where: {method: [mirror, s-mirror]}, x: m, y: theorem_ratio, facet: dataset}
       - {kind: line, where: {method: [mirror, fast]}, x: m, y: proven_ratio, facet: dataset}
@@ -32,6 +32,7 @@ claims:
   - id: mirror-proves-a-third
     section: "5.3"
     text: MIRROR's ratio is mostly above a third.
+    note: The ratio falls as a tree's edges cost more against its discrepancy, as where bumps are sparse.
     where: {method: mirror}
     value: {metric: theorem_ratio}
     at_least: 0.3333

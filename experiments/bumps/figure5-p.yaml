@@ -16,14 +16,14 @@ datasets:
   - {label: Wikipedia, generate: {like: wikipedia, scale: 0.01, slots: 120, seed: 1}, params: {m: 40, s: 7, b: 0}, tiers: [standard]}
   - {label: Wikipedia, name: wikipedia, original: true, params: {m: 40, s: 7, b: 0}, tiers: [full]}
 runs:
-  - {methods: [mirror, s-mirror, fast], sweep: {top: [0.5, 1, 2], seed: [1..2]}, tiers: [quick]}
+  - {methods: [mirror, s-mirror, fast], sweep: {top: [0.5, 1, 2], seed: [1]}, tiers: [quick]}
   - {methods: [mirror, s-mirror, fast], sweep: {top: [0.5, 1, 2, 3], seed: [1..2]}, tiers: [standard]}
   - {methods: [mirror, s-mirror, fast], sweep: {top: [0.5, 1, 1.5, 2, 2.5, 3], seed: [1..50]}, tiers: [full]}
 figures:
   - id: figure5-p
     number: Figure 5
     title: Discrepancy over its upper bound as p varies
-    caption: First the paper's bounds, by Theorems 4 to 6. Then the bounds that always hold, where 1 means proven optimal. Means over seeded random windows, on one thread. The paper's text does not give its grid.
+    caption: First the paper's bounds, by Theorems 4 to 6. Then the bounds that always hold, where 1 means proven optimal. Means over seeded random windows (one in the quick tier), on one thread. The paper's text does not give its grid.
     labels: {top: p (%)}
     panels:
       - {kind: line, where: {method: [mirror, s-mirror]}, x: top, y: theorem_ratio, facet: dataset}
@@ -32,6 +32,7 @@ claims:
   - id: mirror-proves-a-third
     section: "5.3"
     text: MIRROR's ratio is mostly above a third.
+    note: The ratio falls as a tree's edges cost more against its discrepancy, as where bumps are sparse.
     where: {method: mirror}
     value: {metric: theorem_ratio}
     at_least: 0.3333

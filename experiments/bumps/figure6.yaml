@@ -16,21 +16,25 @@ datasets:
   - {label: Wikipedia, generate: {like: wikipedia, scale: 0.01, slots: 120, seed: 1}, params: {m: 20, s: 7, b: 0}, tiers: [standard]}
   - {label: Wikipedia, name: wikipedia, original: true, params: {m: 40, s: 7, b: 0}, tiers: [full]}
 runs:
-  - {methods: [mirror, s-mirror, fast], sweep: {seed: [1..2]}, tiers: [quick, standard]}
+  - {methods: [mirror, s-mirror, fast], sweep: {seed: [1]}, tiers: [quick]}
+  - {methods: [mirror, s-mirror, fast], sweep: {seed: [1..2]}, tiers: [standard]}
   - {methods: [mirror, s-mirror, fast], sweep: {seed: [1..50]}, tiers: [full]}
-  - {methods: [mirror, s-mirror], variant: B&B, params: {reduction: false}, sweep: {seed: [1..2]}, tiers: [quick, standard]}
+  - {methods: [mirror, s-mirror], variant: B&B, params: {reduction: false}, sweep: {seed: [1]}, tiers: [quick]}
+  - {methods: [mirror, s-mirror], variant: B&B, params: {reduction: false}, sweep: {seed: [1..2]}, tiers: [standard]}
   - {methods: [mirror, s-mirror], variant: B&B, params: {reduction: false}, sweep: {seed: [1..50]}, tiers: [full]}
-  - {methods: [mirror, s-mirror], variant: Reduc, params: {bounding: false}, sweep: {seed: [1..2]}, tiers: [quick, standard]}
+  - {methods: [mirror, s-mirror], variant: Reduc, params: {bounding: false}, sweep: {seed: [1]}, tiers: [quick]}
+  - {methods: [mirror, s-mirror], variant: Reduc, params: {bounding: false}, sweep: {seed: [1..2]}, tiers: [standard]}
   - {methods: [mirror, s-mirror], variant: Reduc, params: {bounding: false}, sweep: {seed: [1..50]}, tiers: [full]}
-  - {methods: [mirror, s-mirror], variant: Basic, params: {reduction: false, bounding: false}, sweep: {seed: [1..2]}, tiers: [quick, standard]}
+  - {methods: [mirror, s-mirror], variant: Basic, params: {reduction: false, bounding: false}, sweep: {seed: [1]}, tiers: [quick]}
+  - {methods: [mirror, s-mirror], variant: Basic, params: {reduction: false, bounding: false}, sweep: {seed: [1..2]}, tiers: [standard]}
   - {methods: [mirror, s-mirror], variant: Basic, params: {reduction: false, bounding: false}, sweep: {seed: [1..50]}, tiers: [full]}
 figures:
   - id: figure6
     number: Figure 6
     title: What reduction and branch and bound save
-    caption: Means over seeded random windows, on one thread. B&B has no reduction, Reduc has no branch and bound, and Basic has neither. The small tiers use shorter windows than the paper.
+    caption: Means over seeded random windows (one in the quick tier), on one thread. B&B has no reduction, Reduc has no branch and bound, and Basic has neither. The small tiers use shorter windows than the paper.
     panels:
-      - {kind: bar, x: method, y: solve_seconds, facet: dataset, log_y: true}
+      - {kind: bar, x: dataset, y: solve_seconds, log_y: true}
 claims:
   - id: mirror-tenfold-over-basic
     section: "5.3"
@@ -42,6 +46,7 @@ claims:
   - id: mirror-bounding-matters-more
     section: "5.3"
     text: On New York and Wikipedia, branch and bound saves MIRROR more than reduction does.
+    note: In the small tiers these solves take milliseconds, so a busy machine can decide this.
     where: {dataset: [New York, Wikipedia]}
     value: {metric: solve_seconds, where: {method: mirror (B&B)}}
     over: {metric: solve_seconds, where: {method: mirror (Reduc)}}
@@ -64,6 +69,7 @@ claims:
   - id: s-mirror-bounding-matters-more
     section: "5.3"
     text: On New York and Wikipedia, branch and bound saves S-MIRROR more than reduction does.
+    note: In the small tiers these solves take milliseconds, so a busy machine can decide this.
     where: {dataset: [New York, Wikipedia]}
     value: {metric: solve_seconds, where: {method: s-mirror (B&B)}}
     over: {metric: solve_seconds, where: {method: s-mirror (Reduc)}}

@@ -11,7 +11,8 @@ datasets:
   - {label: Montevideo, name: montevideo, stand_in: {seed: 1}, params: {top: 10, from: 0, m: 72}, tiers: [quick, standard]}
   - {label: Montevideo rises, name: montevideo, stand_in: {seed: 1}, params: {rise: 100, lag: 24, from: 96, m: 24}, tiers: [quick, standard]}
 runs:
-  - {methods: [h-mirror, fast], pictures: true}
+  - {methods: [h-mirror], pictures: true}
+  - {methods: [fast]}
 tables:
   - id: figure7-bumps
     title: The bumps of Figure 7
@@ -23,13 +24,14 @@ figures:
   - id: figure7
     number: Figure 7
     title: Bumps of high demand, and of demand that rose over the day before
-    caption: The paper draws them on a map; these drawings show only the links.
+    caption: The paper draws them on a map; these drawings show only the links. These are H-MIRROR's.
     panels:
-      - {kind: picture, facet: [dataset, method]}
+      - {kind: picture, where: {method: h-mirror}, facet: dataset}
 claims:
   - id: busy-region-lasts
     section: "5.4"
     text: The bump of the top 1% spans all three days.
+    note: H-MIRROR is not exact, and can do better on an interval that is a little shorter.
     from: bumps
     where: {dataset: New York, method: h-mirror}
     value: {metric: length}

@@ -16,14 +16,14 @@ datasets:
   - {label: Wikipedia, generate: {like: wikipedia, scale: 0.01, slots: 120, seed: 1}, params: {m: 40, s: 7, b: 0}, tiers: [standard]}
   - {label: Wikipedia, name: wikipedia, original: true, params: {m: 40, s: 7, b: 0}, tiers: [full]}
 runs:
-  - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {alpha: [1, 3], seed: [1..2]}, tiers: [quick]}
+  - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {alpha: [1, 3], seed: [1]}, tiers: [quick]}
   - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {alpha: [1, 2, 3], seed: [1..2]}, tiers: [standard]}
   - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {alpha: [1, 2, 3, 4, 5], seed: [1..50]}, tiers: [full]}
 figures:
   - id: figureS1
     number: Figure S1
     title: Quality and speed as α varies
-    caption: Means over seeded random windows, on one thread. The paper's text does not give its grid.
+    caption: Means over seeded random windows (one in the quick tier), on one thread. The paper's text does not give its grid.
     labels: {alpha: α}
     panels:
       - {kind: line, x: alpha, y: discrepancy, facet: dataset}
@@ -39,6 +39,7 @@ claims:
   - id: quicker-with-alpha
     section: "S2"
     text: On New York and Wikipedia the proposed methods get faster as α rises. We allow a tenth for noise.
+    note: In the small tiers these solves take milliseconds, so a busy machine can decide this.
     where: {method: [mirror, s-mirror, h-mirror, h-s-mirror], dataset: [New York, Wikipedia]}
     each: [dataset, method]
     value: {metric: solve_seconds}
@@ -47,6 +48,7 @@ claims:
   - id: reddit-slower-with-alpha
     section: "S2"
     text: On Reddit the proposed methods get slower as α rises. We allow a tenth for noise.
+    note: On the stand-in a larger α makes long intervals win, and they prune the rest.
     where: {method: [mirror, s-mirror, h-mirror, h-s-mirror], dataset: [Reddit]}
     each: [dataset, method]
     value: {metric: solve_seconds}

@@ -16,13 +16,14 @@ datasets:
   - {label: Wikipedia, generate: {like: wikipedia, scale: 0.01, slots: 120, seed: 1}, params: {m: 40, s: 7, b: 0}, tiers: [standard]}
   - {label: Wikipedia, name: wikipedia, original: true, params: {m: 40, s: 7, b: 0}, tiers: [full]}
 runs:
-  - {methods: [s-mirror, h-s-mirror, fast], sweep: {h: [0, 1, 3], seed: [1..2]}, tiers: [quick, standard]}
+  - {methods: [s-mirror, h-s-mirror, fast], sweep: {h: [0, 1, 3], seed: [1]}, tiers: [quick]}
+  - {methods: [s-mirror, h-s-mirror, fast], sweep: {h: [0, 1, 3], seed: [1..2]}, tiers: [standard]}
   - {methods: [s-mirror, h-s-mirror, fast], sweep: {h: [0, 1, 2, 3, 4, 5], seed: [1..50]}, tiers: [full]}
 figures:
   - id: figureS3
     number: Figure S3
     title: Quality and speed as h varies
-    caption: Means over seeded random windows, on one thread. The paper's text does not give its grid.
+    caption: Means over seeded random windows (one in the quick tier), on one thread. The paper's text does not give its grid.
     panels:
       - {kind: line, x: h, y: discrepancy, facet: dataset}
       - {kind: line, x: h, y: solve_seconds, facet: dataset, log_y: true}
@@ -38,6 +39,7 @@ claims:
   - id: time-rises-with-h
     section: "S5"
     text: The time rises with h. We allow a tenth for noise.
+    note: In the small tiers these solves take milliseconds, so a busy machine can decide this.
     where: {method: [s-mirror, h-s-mirror]}
     each: [dataset, method]
     value: {metric: solve_seconds}

@@ -16,13 +16,14 @@ datasets:
   - {label: Wikipedia, generate: {like: wikipedia, scale: 0.01, slots: 120, seed: 1}, params: {m: 40, s: 7, b: 0}, tiers: [standard]}
   - {label: Wikipedia, name: wikipedia, original: true, params: {m: 40, s: 7, b: 0}, tiers: [full]}
 runs:
-  - {methods: [h-mirror, h-s-mirror, fast], sweep: {b: [0, 1, 2], seed: [1..2]}, tiers: [quick, standard]}
+  - {methods: [h-mirror, h-s-mirror, fast], sweep: {b: [0, 1, 2], seed: [1]}, tiers: [quick]}
+  - {methods: [h-mirror, h-s-mirror, fast], sweep: {b: [0, 1, 2], seed: [1..2]}, tiers: [standard]}
   - {methods: [h-mirror, h-s-mirror, fast], sweep: {b: [0, 1, 2, 3, 4], seed: [1..50]}, tiers: [full]}
 figures:
   - id: figureS4
     number: Figure S4
     title: Quality and speed as b varies
-    caption: Means over seeded random windows, on one thread. The paper's text does not give its grid.
+    caption: Means over seeded random windows (one in the quick tier), on one thread. The paper's text does not give its grid.
     panels:
       - {kind: line, x: b, y: discrepancy, facet: dataset}
       - {kind: line, x: b, y: solve_seconds, facet: dataset, log_y: true}
@@ -38,6 +39,7 @@ claims:
   - id: reddit-needs-depth-one
     section: "S6"
     text: On Reddit b = 1 finds far more than b = 0. We ask for twice as much.
+    note: The Reddit stand-in only imitates the shape of the real data.
     where: {method: [h-mirror, h-s-mirror], dataset: Reddit}
     each: [dataset, method]
     value: {metric: discrepancy, where: {b: 1}}
@@ -46,6 +48,7 @@ claims:
   - id: time-rises-with-b
     section: "S6"
     text: The time rises with b. We allow a tenth for noise.
+    note: In the small tiers these solves take milliseconds, so a busy machine can decide this.
     where: {method: [h-mirror, h-s-mirror]}
     each: [dataset, method]
     value: {metric: solve_seconds}

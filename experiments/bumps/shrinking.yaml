@@ -30,11 +30,12 @@ figures:
     title: The baselines as described, and as the authors' program runs them
     caption: Discrepancy as a share of MIRROR's in the same window. The paper's text prunes the static bump afresh for each interval. The authors' program overwrites it each time, so it can only shrink.
     panels:
-      - {kind: bar, relative_to: {method: mirror}, x: method, y: discrepancy, facet: dataset, y_label: Share of MIRROR's discrepancy}
+      - {kind: bar, relative_to: {method: mirror}, x: dataset, y: discrepancy, y_label: Share of MIRROR's discrepancy}
 claims:
   - id: tenfold-on-reddit-when-shrinking
     section: "5.3"
     text: Against shrinking trees, MIRROR finds an order of magnitude more on Reddit. We ask for five times.
+    note: The Reddit stand-in only imitates the shape of the real data.
     where: {dataset: Reddit}
     value: {metric: discrepancy, where: {method: mirror}}
     over: {metric: discrepancy, where: {method: [bf-st (shrinking), random-st (shrinking), smart-st (shrinking), pcst (shrinking)]}}
