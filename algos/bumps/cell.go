@@ -13,6 +13,7 @@ type cell struct {
 	bound    int64   // on every bump with one of these intervals
 	seeds    []int32 // holds every vertex whose weight is not negative; shared between cells
 	budget   int64   // the work allowed to its next search
+	shrink   float64 // its bound after the ascent, as a share of that before
 	stage    stage
 }
 
@@ -42,7 +43,10 @@ func exactly(s span) cell { return cell{from: span{s.first, s.first}, to: span{s
 // weight returns the most that v adds to a bump in any interval of c, or more.
 // It is exact for a single interval, and never rises as a cell is split.
 func (h *hunt) weight(v int32, c *cell) int64 {
-	slots := h.States.Of(v)
+	var slots []int32
+	if h.States.ever[v/64]>>(v%64)&1 != 0 { // mostly not, and the bits stay in the cache
+		slots = h.States.Of(v)
+	}
 	i := 0
 	for end := len(slots); i < end; {
 		if mid := (i + end) / 2; slots[mid] < c.from.first {

@@ -64,7 +64,7 @@ func Fast(ctx context.Context, p Problem, o FastOptions) (FastResult, error) {
 			limited, cancel = context.WithTimeout(ctx, time.Until(deadline)/time.Duration(max(1, p.K)-round))
 		}
 		defer cancel()
-		s := search{hunt: h, FastOptions: o, trimmed: trimmed, workers: workers}
+		s := search{hunt: h, FastOptions: o, trimmed: trimmed, workers: workers, shrink: 1}
 		bound := s.run(limited)
 		if round == 0 {
 			r.UpperBound = h.real(bound)

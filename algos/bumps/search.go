@@ -15,7 +15,7 @@ const (
 	batch       = 8       // cells taken at once, whatever the number of threads
 	leastBudget = 1 << 14 // the range of the work for a first search, which follows that of the bound
 	mostBudget  = 1 << 21
-	effort      = 1 << 24 // the work for second and later searches, unless the caller persists
+	laterBudget = 1 << 24 // the work for second and later searches, unless the caller persists
 )
 
 // search finds one bump.
@@ -28,6 +28,7 @@ type search struct {
 	best    find
 	solves  int
 	work    int64
+	shrink  float64 // the least of any cell so far
 
 	open, hard queue // cells that have not been searched, and those that have
 	closed     int64 // the largest bound of a cell in neither
@@ -88,7 +89,7 @@ func (s *search) run(ctx context.Context) int64 {
 		s.advance(ctx, tasks)
 		s.file(tasks...)
 	}
-	for end := s.work + effort; s.hard.bound() > s.cutoff() && ctx.Err() == nil && (s.Persist || s.work < end); {
+	for end := s.work + laterBudget; s.hard.bound() > s.cutoff() && ctx.Err() == nil && (s.Persist || s.work < end); {
 		room := end - s.work
 		for tasks = tasks[:0]; len(tasks) < batch && s.hard.bound() > s.cutoff() && (s.Persist || room > 0); {
 			c := s.hard.pop()
@@ -167,6 +168,9 @@ func (s *search) advance(ctx context.Context, cells []*cell) {
 		if s.work += work[i]; work[i] > 0 {
 			s.solves++
 		}
+		if c := cells[i]; c.shrink > 0 {
+			s.shrink = min(s.shrink, c.shrink)
+		}
 		if f.score > s.best.score {
 			s.best = f
 		}
@@ -195,7 +199,8 @@ func (s *search) step(ctx context.Context, w *worker, c *cell) find {
 		return find{}
 	case summed:
 		before := w.Work()
-		quick, bound := w.Bound(ctx, in, cutoff)
+		quick, bound := w.Bound(ctx, in, cutoff, s.effort(c, sum))
+		c.shrink = float64(bound) / float64(sum)
 		c.stage, c.bound = ascended, min(c.bound, bound)
 		c.budget = min(max(leastBudget, 8*(w.Work()-before)), mostBudget)
 		return s.retime(quick.Vertices)
@@ -210,6 +215,17 @@ func (s *search) step(ctx context.Context, w *worker, c *cell) find {
 		c.budget = min(2*c.budget, 1<<50)
 	}
 	return s.retime(got.Vertices)
+}
+
+// effort says how hard to bound a cell. One that can be split is worth bounding only if that rules it out.
+func (s *search) effort(c *cell, sum int64) mwcs.Effort {
+	switch {
+	case c.single():
+		return mwcs.Thorough
+	case s.shrink*float64(sum) > float64(s.cutoff()):
+		return mwcs.Hasty
+	}
+	return mwcs.Hopeful
 }
 
 // trim returns the graph without the trees of never-queried vertices that hang

@@ -56,6 +56,7 @@ type States struct {
 	start   []int
 	slot    []int32
 	queried []int32
+	ever    []uint64 // queried, as a bit set
 }
 
 // NewStates applies a query to an activity, in time about linear in its rows.
@@ -195,13 +196,14 @@ func (t *tally) threshold(percent float64) float64 {
 
 // collect groups distinct states by vertex. Those of one vertex come in time order.
 func collect(n, slots int, vertex, slot []int32) *States {
-	s := &States{slots: slots, start: make([]int, n+2), slot: make([]int32, len(slot))}
+	s := &States{slots: slots, start: make([]int, n+2), slot: make([]int32, len(slot)), ever: make([]uint64, n/64+1)}
 	for _, v := range vertex {
 		s.start[v+2]++
 	}
 	for v := range int32(n) {
 		if s.start[v+2] > 0 {
 			s.queried = append(s.queried, v)
+			s.ever[v/64] |= 1 << (v % 64)
 		}
 		s.start[v+2] += s.start[v+1]
 	}

@@ -46,8 +46,18 @@ type dual struct {
 	active      bool
 }
 
+// Effort says when to give up on a bound that is still above the cutoff.
+type Effort int
+
+// The efforts.
+const (
+	Thorough Effort = iota // never
+	Hopeful                // once it cannot get there
+	Hasty                  // also once it is far from there and falls too slowly
+)
+
 // ascend returns an upper bound for the loaded problem. It stops early once that is at most cutoff.
-func (a *ascent) ascend(ctx context.Context, cutoff int64) int64 {
+func (a *ascent) ascend(ctx context.Context, cutoff int64, effort Effort) int64 {
 	a.duals, a.queue = a.duals[:0], a.queue[:0]
 	a.cover()
 	a.active, a.left, a.maxLoad, a.stamp = len(a.terminals), 0, 0, 0
@@ -58,7 +68,17 @@ func (a *ascent) ascend(ctx context.Context, cutoff int64) int64 {
 			a.queue.Push(a.degree(t), t)
 		}
 	}
+	began, lap, before := a.work, int64(firstLap), a.left
 	for len(a.queue) > 0 && a.left+a.maxLoad > cutoff && (a.stamp%64 != 0 || ctx.Err() == nil) {
+		if effort != Thorough && a.maxLoad > cutoff { // no bound is below a load
+			break
+		}
+		if now := a.left + a.maxLoad; effort == Hasty && a.work-began > lap {
+			if now-cutoff > max(4*(before-now), cutoff/8) {
+				break
+			}
+			lap, before = 2*(a.work-began), now
+		}
 		_, t := a.queue.Pop()
 		var goal int32
 		if a.active == 1 {
@@ -167,7 +187,10 @@ func (a *ascent) grow(t, goal int32, cutoff int64) bool {
 	}
 }
 
-const hubDegree = 32
+const (
+	hubDegree = 32      // a node of higher degree is not scanned out of turn
+	firstLap  = 1 << 14 // the work before a hasty ascent first looks at its progress
+)
 
 // outgrown reports whether a cut of this size should give way to a smaller one.
 func (a *ascent) outgrown(size int64) bool { return len(a.queue) > 0 && 4*size > 5*a.queue[0].Key }

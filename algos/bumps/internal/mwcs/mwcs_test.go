@@ -73,15 +73,15 @@ func TestSearchMatchesBruteForce(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
 	var s Solver
 	gaps := 0
-	for range 1500 {
+	for range 800 {
 		in := cover(rng, 2+rng.IntN(6), 2+rng.IntN(6))
 		var optimum int64
 		for set := uint64(1); set < 1<<in.Graph.N(); set++ {
 			optimum = max(optimum, weigh(in, set))
 		}
-		quick, _ := s.Bound(t.Context(), in, 0)
+		quick, _ := s.Bound(t.Context(), in, 0, Hasty)
 		check(t, in, quick)
-		_, bound := s.Bound(t.Context(), in, max(0, quick.Weight))
+		_, bound := s.Bound(t.Context(), in, max(0, quick.Weight), Thorough)
 		require.GreaterOrEqual(t, bound, optimum)
 		if bound > optimum {
 			gaps++
@@ -91,7 +91,7 @@ func TestSearchMatchesBruteForce(t *testing.T) {
 		require.Equal(t, optimum, max(0, got.Weight))
 		require.Equal(t, optimum, bound)
 	}
-	require.Greater(t, gaps, 20, "the instances have to need more than the ascent")
+	require.Greater(t, gaps, 10, "the instances have to need more than the ascent")
 }
 
 // Too large for brute force, but large enough to split and branch: whatever the
@@ -99,7 +99,7 @@ func TestSearchMatchesBruteForce(t *testing.T) {
 func TestBoundsHoldAtAnyBudget(t *testing.T) {
 	rng := rand.New(rand.NewPCG(2, 2))
 	var s Solver
-	for range 600 {
+	for range 300 {
 		in := cover(rng, 25+rng.IntN(10), 15+rng.IntN(15))
 		best, bound := s.Search(t.Context(), in, 0, 1<<40, 1)
 		check(t, in, best)

@@ -38,13 +38,13 @@ func (s *Solver) Work() int64 { return s.work }
 // Bound returns an upper bound on the weight of any connected set, the empty one
 // included, and a quick solution. It takes trouble over the bound only while that
 // is above cutoff and the solution is not.
-func (s *Solver) Bound(ctx context.Context, in Instance, cutoff int64) (Solution, int64) {
+func (s *Solver) Bound(ctx context.Context, in Instance, cutoff int64, effort Effort) (Solution, int64) {
 	s.load(&problem{Instance: in, root: -1})
 	quick := s.heaviest()
 	if quick.Weight > cutoff {
 		cutoff = far
 	}
-	return quick, s.ascend(ctx, cutoff)
+	return quick, s.ascend(ctx, cutoff, effort)
 }
 
 // Search looks for a solution heavier than cutoff, which is not negative. It
@@ -63,7 +63,7 @@ const firstPatience = 2
 // solve returns a solution that holds p's root, and a bound on those that hold all that p requires.
 func (s *Solver) solve(ctx context.Context, p *problem, cutoff int64, patience int) (Solution, int64) {
 	s.load(p)
-	bound := s.ascend(ctx, cutoff)
+	bound := s.ascend(ctx, cutoff, Thorough)
 	if bound <= cutoff || len(s.terminals) == 0 {
 		return none, bound
 	}
