@@ -7,15 +7,14 @@ import (
 )
 
 // Work is counted in arcs visited and never in seconds, so that answers repeat.
-var (
+const (
 	searchRate  = 150  // work that each update earns for searching the whole graph
 	boundRate   = 8    // and for lowering the bound further than the guarantee needs
 	movesPerRun = 16   // vertices reconsidered in one update, at most
 	patience    = 16   // a vertex is reconsidered after degree/patience changes around it
 	spareWeight = 0.01 // what the density of a spare set counts for
 	leadShare   = 0.75 // the first set gives no vertex away below this share of the bound
-	cycle       = []int{0, 2, 1, 2}
-	batchShare  = 0.8
+	boundSlack  = 1.1  // the bound is left alone within this factor, plus 1, of the first density
 )
 
 const free = -1
@@ -34,6 +33,7 @@ type fast struct {
 
 	queue        []int32 // vertices to reconsider
 	tally, seen  []int32 // scratch of consider: neighbours by set, and the sets met
+	sweep        []int32 // scratch of split
 	work         int
 	searchCredit int
 	boundCredit  int
@@ -47,6 +47,7 @@ type member struct {
 	pos    int32 // among the members of that set
 	wait   int32 // changes still to pass before it is reconsidered
 	queued bool
+	swept  sweepMark
 }
 
 type denseSet struct {
@@ -60,14 +61,16 @@ func (s *denseSet) density() float64 { return float64(s.edges) / float64(max(1, 
 // NewFast returns this package's own solver. After every update:
 //
 //   - the sets are disjoint and their densities are exact;
-//   - there are k of them, unless every edge touches one;
+//   - there are k of them, unless every edge touches one, as in a star;
 //   - Bound is true and at most twice the first density.
 //
-// The sum of densities is raised by moving single vertices as edges come and go,
-// and by searches of the whole graph that are paid for at a fixed rate an update.
-// That part of the time is constant on average, but the update that runs a search
-// takes time linear in the graph for each set. Keeping the bound has no constant
-// worst case. No choice is random. It panics if k is below 1.
+// The aim is the sum, so the first set may give vertices to others and need not
+// be the densest that peeling would find. The sum is raised by moving single
+// vertices as edges come and go, and by searches of the whole graph that are paid
+// for at a fixed rate an update. That part of the time is constant on average, but
+// the update that runs a search takes time linear in the graph for each set.
+// Keeping the bound has no constant worst case. No choice is random. It panics if
+// k is below 1.
 func NewFast(k int) Solver {
 	checkK(k)
 	return &fast{k: k}
@@ -177,7 +180,7 @@ func (f *fast) certify() {
 			f.install(f.g.reached)
 		}
 	}
-	for ok := true; ok && f.boundCredit > 0 && f.Bound() > 1.1*f.densityAt(0)+1; {
+	for ok := true; ok && f.boundCredit > 0 && f.Bound() > boundSlack*f.densityAt(0)+1; {
 		var work int
 		ok, work = f.g.relieve()
 		f.boundCredit -= work

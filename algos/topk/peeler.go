@@ -40,6 +40,10 @@ type component struct {
 
 func (c *component) density() float64 { return float64(c.edges) / float64(c.size) }
 
+// roundShare is how dense, beside a round's best node, another must be to be taken
+// with it. A weaker one may be a fragment of something that the next round finds whole.
+const roundShare = 0.8
+
 func resize(s []int32, n int) []int32 { return slices.Grow(s[:0], n)[:n] }
 
 // load copies the subgraph of the free vertices with at least least neighbours.
@@ -91,8 +95,7 @@ func (p *peeler) extract(price float64, room int) [][]int32 {
 	slices.SortStableFunc(p.picks, func(a, b int32) int { return cmp.Compare(p.nodes[b].density(), p.nodes[a].density()) })
 	var sets [][]int32
 	for _, v := range p.picks[:min(room, len(p.picks))] {
-		// A much weaker node may be a fragment of something that the next round finds whole.
-		if c := &p.nodes[v]; c.density() >= batchShare*p.nodes[p.picks[0]].density() {
+		if c := &p.nodes[v]; c.density() >= roundShare*p.nodes[p.picks[0]].density() {
 			c.set = int32(len(sets))
 			sets = append(sets, make([]int32, 0, c.size))
 		}

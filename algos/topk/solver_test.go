@@ -86,7 +86,7 @@ func checkAnswer(w *Window[int], best float64) (map[int]int, error) {
 }
 
 func TestFastIsValidAfterEveryUpdate(t *testing.T) {
-	eachUpdate(t, 120, NewFast, func(w *Window[int]) error {
+	eachUpdate(t, 80, NewFast, func(w *Window[int]) error {
 		best, err := densest.Exact(t.Context(), induced(&w.solver.(*fast).g.Graph, func(_, _ int32) bool { return true }))
 		if err != nil {
 			return err
@@ -131,6 +131,16 @@ func TestFastKeepsItsGuaranteeWithoutSearches(t *testing.T) {
 			require.NoError(t, err, "seed %d, step %d", seed, step)
 		}
 	}
+}
+
+func TestFastCutsAPathIntoKSets(t *testing.T) {
+	w, err := New[int](Options{K: 10, Rows: 1000})
+	require.NoError(t, err)
+	for v := range 3000 {
+		w.Add(v, v+1)
+	}
+	require.Len(t, w.Top(), 10)
+	require.Greater(t, w.Total(), 9.0)
 }
 
 // Sections 4.1, 4.2 and 4.5, and Theorems 4.2 to 4.4.

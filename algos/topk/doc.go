@@ -1,0 +1,11 @@
+// Package topk keeps the k densest disjoint subgraphs of a sliding window over a
+// stream of edges, the problem of Nasir, Gionis, De Francisci Morales and
+// Girdzijauskas, "Fully Dynamic Algorithm for Top-k Densest Subgraphs" (CIKM 2017).
+//
+// The density of a vertex set is its edges over its vertices, and the aim is the
+// highest sum of k densities. That is NP-hard for k above 1, so the sum is a
+// heuristic's; the first set is proven to be within a factor 2 of the densest.
+//
+// A [Window] names the vertices, expires rows by count or by age, and hands the
+// changes to a [Solver]: [NewFast] by default, or the paper's [NewSnowball].
+package topk

@@ -1,0 +1,23 @@
+package epasto_test
+
+import (
+	"context"
+	"fmt"
+	"log"
+
+	"github.com/burstbench/burstbench/algos/topk"
+	"github.com/burstbench/burstbench/baselines/epasto"
+)
+
+func ExampleNewPipeline() {
+	solver := func(k int) topk.Solver { return epasto.NewPipeline(context.Background(), k, 0.01) }
+	w, err := topk.New[rune](topk.Options{K: 2, Rows: 100, Solver: solver})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, edge := range []string{"ab", "bc", "ca", "xy"} {
+		w.Add(rune(edge[0]), rune(edge[1]))
+	}
+	fmt.Println(len(w.Top()), "sets")
+	// Output: 2 sets
+}
