@@ -31,7 +31,9 @@ runs:
 tables:
   - id: quality
     title: Sum of densities, averaged over the updates after the window has filled
-    caption: All methods of a row run the same prefix of the same stream, up to the update shown.
+    caption: >-
+      All methods of a row run the same prefix of the same stream, up to the update shown. Batches keep the paper's
+      sizes, so in a window below its 100,000 their sets go stale sooner.
     rows: [dataset, window, update]
     columns: method
     values: mean_total
@@ -62,6 +64,7 @@ claims:
   - id: gr-amazon
     section: 6.2, Q1
     text: On AM, GR is 1.5 times as dense as the best baseline.
+    note: The gain depends on many separate dense groups, which a stand-in need not have, and on how CH breaks ties.
     where: {dataset: AM}
     value: {metric: mean_total, where: {method: snowball}}
     over: *best
@@ -77,6 +80,7 @@ claims:
   - id: cores-lowest
     section: 6.2, Q1
     text: VB, RL and TR give the lowest sums of all methods.
+    note: Scored by true density, main cores are close to CH, and BB's large sets leave the least for later rounds.
     value: {metric: mean_total, where: {method: [kcore, li, traversal]}, aggregate: max}
     over: {metric: mean_total, where: {method: [charikar, bahmani, epasto, snowball]}, aggregate: min}
     at_most: 1
@@ -89,6 +93,7 @@ claims:
   - id: ae-below-ch
     section: 6.2, Q1
     text: AE is less dense than CH.
+    note: AE follows every update, while CH's sets go stale within a batch. CH's denser first set can also leave less for the rest.
     value: {metric: mean_total, where: {method: epasto}}
     over: *ch
     at_most: 1

@@ -59,6 +59,9 @@ claims:
   - id: gr-fastest
     section: 6.2, Q2
     text: GR updates faster than CH, VB, BB, RL and TR on every data set, in both orders.
+    note: &spread >-
+      A batch's cost is spread over its 1,000 or 10,000 updates here, and the baselines are written with the same
+      care as GR. GR's merges can touch a whole core in one update.
     each: [dataset, order]
     value: {metric: update_us, where: {method: [charikar, kcore, bahmani, li, traversal]}, aggregate: min}
     over: &gr {metric: update_us, where: {method: snowball}}
@@ -66,6 +69,7 @@ claims:
   - id: rl-tr-slowest
     section: 6.2, Q2
     text: RL and TR are the slowest methods.
+    note: Their extraction is spread over 10,000 updates, while AE repairs k graphs after every one.
     each: [dataset, order]
     value: {metric: update_us, where: {method: [li, traversal]}, aggregate: min}
     over: {metric: update_us, where: {method: [charikar, kcore, bahmani, epasto, snowball]}, aggregate: max}
@@ -73,6 +77,7 @@ claims:
   - id: five-orders
     section: 6.2, Q2
     text: In DFS order, GR is five orders of magnitude faster than the slower of RL and TR.
+    note: *spread
     where: {order: dfs}
     value: {metric: update_us, where: {method: [li, traversal]}, aggregate: max}
     over: *gr
@@ -81,6 +86,7 @@ claims:
   - id: three-orders-static
     section: 6.2, Q2
     text: GR is more than three orders of magnitude faster than CH, VB and BB.
+    note: *spread
     each: [dataset, order]
     value: {metric: update_us, where: {method: [charikar, kcore, bahmani]}, aggregate: min}
     over: *gr
@@ -88,6 +94,7 @@ claims:
   - id: ae-best-baseline
     section: 6.2, Q2
     text: AE is the fastest baseline.
+    note: &cascade AE answers after every update, and each change of one of its sets cascades through the later instances.
     each: [dataset, order]
     value: {metric: update_us, where: {method: epasto}}
     over: {metric: update_us, where: {method: [charikar, kcore, bahmani, li, traversal]}, aggregate: min}
@@ -95,6 +102,7 @@ claims:
   - id: ae-wins-amazon-bfs
     section: 6.2, Q2
     text: On AM in BFS order, AE is faster than GR.
+    note: *cascade
     where: {dataset: AM, order: bfs}
     value: {metric: update_us, where: {method: epasto}}
     over: *gr
@@ -102,6 +110,7 @@ claims:
   - id: three-orders-ae
     section: 6.2, Q2
     text: In the typical case, GR is nearly three orders of magnitude faster than AE.
+    note: Our AE keeps its counts in flat arrays and rebuilds on the true graph.
     each: []
     aggregate: median
     relative_to: {method: snowball}

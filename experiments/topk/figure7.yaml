@@ -5,7 +5,7 @@ problem: topk
 tiers:
   full: {timeout: 168h} # the paper's limit
 datasets:
-  - {label: YT, generate: {like: com-youtube, scale: 0.01, seed: 1}, params: &quick {window: 10000, warmup: 10000, updates: 13000}, tiers: [quick]}
+  - {label: YT, generate: {like: com-youtube, scale: 0.01, seed: 1}, params: &quick {window: 10000, warmup: 10000, updates: 12000}, tiers: [quick]}
   - {label: DB2, generate: {like: dblp@topk, scale: 0.002, seed: 1}, params: *quick, tiers: [quick]}
   - {label: MO, name: mathoverflow, params: {window: 50000, warmup: 50000, updates: 70000}, tiers: [standard]}
   - {label: YT, name: com-youtube, original: true, tiers: [full]}
@@ -28,6 +28,7 @@ claims:
   - id: gr-flat-in-k
     section: 6.2, Q3
     text: GR's update time stays about the same as k grows.
+    note: A larger k lowers the k-th density, which lets more vertices into the bag and makes its merges larger.
     value: {metric: update_us, where: {method: snowball}}
     flat: k
     tolerance: 0.5

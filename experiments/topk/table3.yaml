@@ -5,7 +5,7 @@ problem: topk
 tiers:
   full: {timeout: 168h} # the paper's limit
 datasets:
-  - {label: DB2, generate: {like: dblp@topk, scale: 0.002, seed: 1}, params: &quick {window: 10000, updates: 15000, sample: 2500}, tiers: [quick]}
+  - {label: DB2, generate: {like: dblp@topk, scale: 0.002, seed: 1}, params: &quick {window: 10000, updates: 10000, sample: 2500}, tiers: [quick]}
   - {label: LJ, generate: {like: livejournal, scale: 0.0005, seed: 1}, params: *quick, tiers: [quick]}
   - {label: MO, name: mathoverflow, params: {updates: 110000, sample: 10000}, tiers: [standard]}
   - {label: DB2, name: dblp, original: true, tiers: [full]}
