@@ -1,10 +1,13 @@
 package topk
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"math"
+	"slices"
+	"strings"
 
 	"github.com/burstbench/burstbench/harness/internal/problem"
 )
@@ -25,8 +28,21 @@ func (s snapshot) result(names func([]int32) []string) result {
 	r := result{make([]subgraph, len(s.groups)), s.total, s.bound, s.updates}
 	for i, g := range s.groups {
 		r.Subgraphs[i] = subgraph{names(g.vertices), g.density}
+		slices.SortFunc(r.Subgraphs[i].Vertices, compareLabels)
 	}
 	return r
+}
+
+// compareLabels puts whole numbers first, by size, and then other text. The numbers
+// that a window gives to vertices are reused, so their order would mean nothing.
+func compareLabels(a, b string) int {
+	digits := func(s string) int {
+		if strings.ContainsFunc(s, func(r rune) bool { return r < '0' || r > '9' }) {
+			return math.MaxInt
+		}
+		return len(s)
+	}
+	return cmp.Or(cmp.Compare(digits(a), digits(b)), strings.Compare(a, b))
 }
 
 // parse lets an external method leave out upper_bound and updates.
