@@ -13,9 +13,9 @@ import (
 
 // Core returns the members of the bursting core, by rising vertex.
 //
-// It peels in parallel rounds. Each vertex keeps a stretch that proves it
-// bursts and the number of contacts it can lose there, and is scanned again
-// only once they are gone. A scan is one pass over the vertex's contacts, so
+// One parallel sweep removes most vertices that fail. Then each vertex
+// keeps a stretch that proves it bursts and the number of contacts it can lose
+// there, and is scanned again only once they are gone. A scan is one pass over the vertex's contacts, so
 // neither time nor memory depends on the number of slots. Memory beyond the
 // graph is about 24 bytes a vertex.
 func Core(ctx context.Context, g *graph.Temporal, p Params, opt Options) ([]Member, error) {
@@ -27,11 +27,13 @@ func Core(ctx context.Context, g *graph.Temporal, p Params, opt Options) ([]Memb
 	if err != nil {
 		return nil, err
 	}
-	members := make([]Member, len(vertices))
+	members := huge.Make[Member](len(vertices))
 	par.For(len(vertices), grain, opt.Threads, func(w, lo, hi int) {
 		for i, v := range vertices[lo:hi] {
-			s := pl.proofs[v].stretch
-			if pl.proofs[v].lost > 0 {
+			var s stretch
+			if pl.proofs != nil && pl.proofs[v].lost == 0 {
+				s = pl.proofs[v].stretch
+			} else {
 				s = bestStretch(pl.liveSlots(w, v), int32(p.L), p.Delta)
 			}
 			members[lo+i] = Member{v, s.first, s.last, s.contacts}
@@ -54,20 +56,20 @@ type peeler struct {
 	g       *graph.Temporal
 	threads int
 	alive   []uint64 // a bit a vertex, so that it stays in cache
-	proofs  []proof
+	proofs  []proof  // nil if the sweep was enough
 	workers []worker
 }
 
 type worker struct {
 	slots, out []int32
-	_          [80]byte // keeps workers off each other's cache lines
+	excess     []int64
+	_          [56]byte // keeps workers off each other's cache lines
 }
 
 func newPeeler(g *graph.Temporal, threads int) *peeler {
 	return &peeler{
 		g: g, threads: threads,
 		alive:   make([]uint64, (g.N()+63)/64),
-		proofs:  huge.Make[proof](g.N()),
 		workers: make([]worker, par.Threads(threads)),
 	}
 }
@@ -77,13 +79,15 @@ func (p *peeler) peel(ctx context.Context, l int, th threshold) ([]int32, error)
 	if l > p.g.Slots() {
 		return nil, ctx.Err()
 	}
-	clear(p.alive)
 	need := th.need(l)
 	for v := range int32(p.g.N()) {
-		if len(p.g.Contacts(v)) >= need {
-			p.alive[v>>6] |= 1 << (v & 63)
-		}
+		// The sign bit says whether v has enough contacts, without a branch.
+		p.alive[v>>6] |= uint64(need-1-len(p.g.Contacts(v))) >> 63 << (v & 63)
 	}
+	if p.sweep(l, need, th) {
+		return p.living(nil), ctx.Err()
+	}
+	p.proofs = huge.Make[proof](p.g.N())
 	queue := p.living(nil)
 	for len(queue) > 0 {
 		if err := ctx.Err(); err != nil {

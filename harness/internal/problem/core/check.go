@@ -114,11 +114,15 @@ func (r rule) core(ctx context.Context, g *graph.Temporal, safe []bool) ([]bool,
 			round = append(round, v)
 		}
 	}
-	for len(round) > 0 && ctx.Err() == nil {
+	for left := len(round); len(round) > 0 && ctx.Err() == nil; {
 		gone := filter(len(round), func(i int32) bool { return !r.bursts(g.Contacts(round[i]), in) })
 		for i, at := range gone {
 			gone[i] = round[at]
 			in[gone[i]] = false
+		}
+		if left -= len(gone); len(gone) > left { // testing all that are left is then less work than finding the neighbours
+			round = filter(g.N(), open)
+			continue
 		}
 		round = round[:0]
 		for _, v := range gone {
