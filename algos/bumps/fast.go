@@ -16,7 +16,7 @@ type FastOptions struct {
 	// Persist lifts the fixed effort: only the gap, the time limit or the context
 	// stops the search, which may then take exponential time.
 	Persist bool
-	// TimeLimit, unless 0, is shared out among the K bumps.
+	// TimeLimit, unless 0, is shared out among the K bumps. Each may take at least a quarter of what is left.
 	TimeLimit time.Duration
 	Seed      uint64
 	Threads   int // 0 for all cores; the answer does not depend on it
@@ -61,7 +61,7 @@ func Fast(ctx context.Context, p Problem, o FastOptions) (FastResult, error) {
 	r.Bumps = h.repeat(func(round int) (find, bool) {
 		limited, cancel := ctx, context.CancelFunc(func() {})
 		if o.TimeLimit > 0 {
-			limited, cancel = context.WithTimeout(ctx, time.Until(deadline)/time.Duration(max(1, p.K)-round))
+			limited, cancel = context.WithTimeout(ctx, time.Until(deadline)/time.Duration(min(4, max(1, p.K)-round)))
 		}
 		defer cancel()
 		s := search{hunt: h, FastOptions: o, trimmed: trimmed, workers: workers, shrink: 1}

@@ -2,6 +2,7 @@ package mwcs
 
 import (
 	"cmp"
+	"context"
 	"math/rand/v2"
 	"slices"
 
@@ -25,7 +26,7 @@ type builder struct {
 // build alternates two moves, for as many fruitless rounds as patience allows:
 // connect every terminal by shortest paths and keep the best subtree; and do so
 // afresh for the terminals kept, under shaken costs that favour the best so far.
-func (b *builder) build(enough int64, patience int) Solution {
+func (b *builder) build(ctx context.Context, enough int64, patience int) Solution {
 	n := len(b.weights)
 	b.cost, b.dist, b.pred, b.in = make([]int64, n), make([]int64, n), make([]int32, n), make([]bool, n)
 	const unit = 16 // room for shaking small weights
@@ -37,7 +38,7 @@ func (b *builder) build(enough int64, patience int) Solution {
 	all := func(v int32) bool { return b.weights[v] > 0 }
 	best := b.prune(b.connect([]int32{b.root}, all))
 	member := make([]bool, n)
-	for misses := 0; misses < patience && best.Weight < enough; misses++ {
+	for misses := 0; misses < patience && best.Weight < enough && ctx.Err() == nil; misses++ {
 		clear(member)
 		for _, v := range best.Vertices {
 			member[v] = true

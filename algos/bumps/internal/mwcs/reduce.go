@@ -1,6 +1,7 @@
 package mwcs
 
 import (
+	"context"
 	"math"
 	"slices"
 
@@ -30,8 +31,8 @@ func filled[T any](s []T, n int, x T) []T {
 }
 
 // measure sets from and to, as far as limit, for trees with one of the given
-// roots. It gives up and returns false when the work reaches deadline.
-func (r *reducer) measure(roots []int32, bound, limit, deadline int64) bool {
+// roots. It gives up and returns false when the work reaches deadline or the context ends.
+func (r *reducer) measure(ctx context.Context, roots []int32, bound, limit, deadline int64) bool {
 	top := r.ranked[0] // if it is in a tree, it is the root
 	r.to, r.heap, r.near = filled(r.to[:0], len(r.nodes), far), r.heap[:0], r.near[:0]
 	r.out, r.after = filled(r.out[:0], len(r.nodes), 0), r.after[:0]
@@ -48,7 +49,7 @@ func (r *reducer) measure(roots []int32, bound, limit, deadline int64) bool {
 		if x == top {
 			continue
 		}
-		if r.work >= deadline {
+		if r.work >= deadline || len(r.near)%256 == 0 && ctx.Err() != nil {
 			return false
 		}
 		first, end := r.entering(x)
@@ -165,14 +166,14 @@ func (r *reducer) extract(keep func(x int32) bool, join func(e arc) bool, root i
 // explored returns what the ascent looked at, rooted at its most promising terminal.
 func (r *reducer) explored() *part {
 	bound, root := r.bound()
-	r.measure([]int32{root}, bound, 0, far)
+	r.measure(context.Background(), []int32{root}, bound, 0, far)
 	return r.extract(func(x int32) bool { return r.nodes[x].open || r.nodes[x].terminal }, func(arc) bool { return true }, root)
 }
 
 // reduce returns a problem that has the same optimum if that is above cutoff,
-// which is below the ascent's bound. It returns nil if the work reaches deadline
-// first, and possible is false if nothing can be above cutoff.
-func (r *reducer) reduce(cutoff, deadline int64) (p *part, possible bool) {
+// which is below the ascent's bound. It returns nil if it runs out of work or
+// time, and possible is false if nothing can be above cutoff.
+func (r *reducer) reduce(ctx context.Context, cutoff, deadline int64) (p *part, possible bool) {
 	bound, _ := r.bound()
 	limit := bound - cutoff - 1
 	var roots []int32
@@ -181,7 +182,7 @@ func (r *reducer) reduce(cutoff, deadline int64) (p *part, possible bool) {
 			roots = append(roots, t)
 		}
 	}
-	if !r.measure(roots, bound, limit, deadline) {
+	if !r.measure(ctx, roots, bound, limit, deadline) || ctx.Err() != nil {
 		return nil, true
 	}
 	var root int32

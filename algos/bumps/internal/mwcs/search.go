@@ -71,12 +71,12 @@ func (s *Solver) solve(ctx context.Context, p *problem, cutoff int64, patience i
 		return none, bound
 	}
 	b := builder{part: s.explored(), rng: s.rng, rooted: p.root >= 0}
-	best := b.lift(b.build(bound, patience))
+	best := b.lift(b.build(ctx, bound, patience))
 	s.work += b.work
 	if cutoff = max(cutoff, best.Weight); bound <= cutoff {
 		return best, bound
 	}
-	rest, possible := s.reduce(cutoff, s.deadline)
+	rest, possible := s.reduce(ctx, cutoff, s.deadline)
 	if !possible {
 		return best, cutoff
 	}

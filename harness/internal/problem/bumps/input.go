@@ -2,6 +2,7 @@ package bumps
 
 import (
 	"fmt"
+	"sync"
 
 	"github.com/burstbench/burstbench/algos/bumps"
 	"github.com/burstbench/burstbench/algos/graph"
@@ -19,10 +20,17 @@ type input struct {
 func load(d *datasets.Dataset, p params, env problem.Env) (*input, problem.Input, error) {
 	in := &input{Problem: bumps.Problem{Alpha: p.alpha, K: p.k, Whole: p.whole}}
 	var edges int
+	var building sync.WaitGroup
+	defer building.Wait()
 	if a := d.Activity; a != nil {
-		in.Graph = graph.NewStatic(d.Events.N, d.Events.U, d.Events.V)
+		building.Go(func() {
+			in.Graph = graph.NewStatic(d.Events.N, d.Events.U, d.Events.V)
+			edges = in.Graph.M()
+		})
+		if env.Threads == 1 {
+			building.Wait()
+		}
 		in.activity = bumps.Activity{N: d.Events.N, Slots: a.Slots, Vertex: a.Vertex, Slot: a.Slot, Value: a.Value}
-		edges = in.Graph.M()
 	} else if !d.Info.Timed {
 		return nil, problem.Input{}, fmt.Errorf("%s has no times: give --activity FILE with rows of vertex, time and value, or name a time column with --columns, such as u,v,t", d.Info.Name)
 	} else {
@@ -40,6 +48,7 @@ func load(d *datasets.Dataset, p params, env problem.Env) (*input, problem.Input
 	if in.States, err = bumps.NewStates(in.activity, q); err != nil {
 		return nil, problem.Input{}, err
 	}
+	building.Wait()
 	return in, problem.Input{Vertices: in.Graph.N(), Edges: edges, Slots: q.Slots}, in.Validate()
 }
 
