@@ -175,6 +175,7 @@ func byNumber(a, b string) int {
 			return "2"
 		}
 		rank := "1"
+		s = strings.Replace(s, "s ", " ", 1) // Tables 4 to 6
 		if strings.HasPrefix(s, "Table") {
 			rank = "0"
 		}

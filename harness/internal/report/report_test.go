@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -128,4 +129,12 @@ func TestQualityAgainstTime(t *testing.T) {
 	// The trials that two experiments share count once.
 	table := build(&store.Folder{Experiments: []store.Experiment{*e, *e}}).Appendix[0].Items[1].Table
 	assert.Equal(t, [][]string{{"kgapprox", "4", "0.8500", "0", "0", "2"}, {"fast (ours)", "1", "1", "1", "0", "3"}}, table.strings()[1:])
+}
+
+func TestItemsFollowThePapersNumbers(t *testing.T) {
+	want := []string{"Table 2", "Tables 4 to 6", "Table 7", "Table S1", "Figures 3 and 4", "Figure 9", "Figure 10", ""}
+	got := slices.Clone(want)
+	slices.Reverse(got)
+	slices.SortFunc(got, byNumber)
+	assert.Equal(t, want, got)
 }

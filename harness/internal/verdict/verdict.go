@@ -118,7 +118,8 @@ func (c *Claim) conclude() {
 	if len(deciding) == 0 {
 		c.Verdict, c.Measured = NotRun, noTrials
 		if len(c.Cases) > 0 {
-			c.Measured, c.Expected = c.Cases[0].Measured, cmp.Or(c.Expected, c.Cases[0].Expected)
+			k := c.Cases[max(0, slices.IndexFunc(c.Cases, func(k Case) bool { return k.Measured != noTrials }))]
+			c.Measured, c.Expected = k.Measured, cmp.Or(c.Expected, k.Expected)
 		}
 		return
 	}
