@@ -8,7 +8,7 @@ datasets:
   - label: CondMat
     name: ca-condmat
     stand_in: {kind: static, vertices: 23133, pairs: 93439, seed: 1}
-    params: &quick {window: 10000, warmup: 10000, updates: 20000}
+    params: &quick {window: 10000, warmup: 10000, prefix: 20000}
     tiers: [quick]
   - {label: Enron, name: email-enron, stand_in: {kind: static, vertices: 36692, pairs: 183831, seed: 1}, params: *quick, tiers: [quick]}
   - {label: AM, generate: {like: com-amazon, scale: 0.03, seed: 1}, params: *quick, tiers: [quick]}
@@ -16,7 +16,7 @@ datasets:
   - {label: YT, generate: {like: com-youtube, scale: 0.01, seed: 1}, params: *quick, tiers: [quick]}
   - {label: DB2, generate: {like: dblp@topk, scale: 0.002, seed: 1}, params: *quick, tiers: [quick]}
 
-  - {label: Enron, name: email-enron, params: &standard {updates: 130000}, tiers: [standard]}
+  - {label: Enron, name: email-enron, params: &standard {prefix: 130000}, tiers: [standard]}
   - {label: MO, name: mathoverflow, params: *standard, tiers: [standard]}
   - {label: AM, name: com-amazon, params: *standard, tiers: [standard]}
   - {label: DB1, name: com-dblp, params: *standard, tiers: [standard]}

@@ -8,7 +8,7 @@ datasets:
   - label: CondMat
     name: ca-condmat
     stand_in: {kind: static, vertices: 23133, pairs: 93439, seed: 1}
-    params: &quick {window: 10000, warmup: 10000, updates: 20000}
+    params: &quick {window: 10000, warmup: 10000, prefix: 20000}
     tiers: [quick]
   - {label: Enron, name: email-enron, stand_in: {kind: static, vertices: 36692, pairs: 183831, seed: 1}, params: *quick, tiers: [quick]}
   - {label: AM, generate: {like: com-amazon, scale: 0.03, seed: 1}, params: *quick, tiers: [quick]}
@@ -17,7 +17,7 @@ datasets:
   - {label: DB2, generate: {like: dblp@topk, scale: 0.002, seed: 1}, params: *quick, tiers: [quick]}
   - {label: LJ, generate: {like: livejournal, scale: 0.0005, seed: 1}, params: *quick, tiers: [quick]}
 
-  - {label: Enron, name: email-enron, params: &standard {updates: 130000}, tiers: [standard]}
+  - {label: Enron, name: email-enron, params: &standard {prefix: 130000}, tiers: [standard]}
   - {label: MO, name: mathoverflow, params: *standard, tiers: [standard]}
   - {label: AM, name: com-amazon, params: *standard, tiers: [standard]}
   - {label: DB1, name: com-dblp, params: *standard, tiers: [standard]}
@@ -26,7 +26,7 @@ datasets:
   - {label: DB1, name: com-dblp, original: true, tiers: [full]}
   - {label: YT, name: com-youtube, original: true, tiers: [full]}
   - {label: DB2, name: dblp, original: true, tiers: [full]}
-  - {label: LJ, name: livejournal, original: true, params: {updates: 5000000}, tiers: [full]}
+  - {label: LJ, name: livejournal, original: true, params: {prefix: 5000000}, tiers: [full]}
 params: {k: 10, window: 100000, warmup: 100000}
 runs:
   - methods: [charikar, kcore, bahmani, li, traversal, epasto, snowball, fast]

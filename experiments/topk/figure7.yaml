@@ -5,9 +5,9 @@ problem: topk
 tiers:
   full: {timeout: 168h} # the paper's limit
 datasets:
-  - {label: YT, generate: {like: com-youtube, scale: 0.01, seed: 1}, params: &quick {window: 10000, warmup: 10000, updates: 12000}, tiers: [quick]}
+  - {label: YT, generate: {like: com-youtube, scale: 0.01, seed: 1}, params: &quick {window: 10000, warmup: 10000, prefix: 12000}, tiers: [quick]}
   - {label: DB2, generate: {like: dblp@topk, scale: 0.002, seed: 1}, params: *quick, tiers: [quick]}
-  - {label: MO, name: mathoverflow, params: {window: 50000, warmup: 50000, updates: 70000}, tiers: [standard]}
+  - {label: MO, name: mathoverflow, params: {window: 50000, warmup: 50000, prefix: 70000}, tiers: [standard]}
   - {label: YT, name: com-youtube, original: true, tiers: [full]}
   - {label: DB2, name: dblp, original: true, tiers: [full]}
 params: {window: 1000000, warmup: 1000000, order: dfs, batch: 100}

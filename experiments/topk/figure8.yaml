@@ -5,9 +5,9 @@ problem: topk
 tiers:
   full: {timeout: 168h, memory: 128GB} # the paper's limits
 datasets:
-  - {label: OT, generate: {like: com-orkut, scale: 0.001, seed: 1}, params: &quick {window: 5000, warmup: 5000, updates: 60000, sample: 5000}, tiers: [quick]}
+  - {label: OT, generate: {like: com-orkut, scale: 0.001, seed: 1}, params: &quick {window: 5000, warmup: 5000, prefix: 60000, sample: 5000}, tiers: [quick]}
   - {label: FR, generate: {like: com-friendster, scale: 0.00005, seed: 1}, params: *quick, tiers: [quick]}
-  - {label: OT, generate: {like: com-orkut, scale: 0.008, seed: 1}, params: &standard {updates: 300000, sample: 20000}, tiers: [standard]}
+  - {label: OT, generate: {like: com-orkut, scale: 0.008, seed: 1}, params: &standard {prefix: 300000, sample: 20000}, tiers: [standard]}
   - {label: FR, generate: {like: com-friendster, scale: 0.0005, seed: 1}, params: *standard, tiers: [standard]}
   - {label: OT, name: com-orkut, original: true, tiers: [full]}
   - {label: FR, name: com-friendster, original: true, tiers: [full]}

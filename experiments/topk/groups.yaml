@@ -4,7 +4,7 @@ title: What the subgraphs look like
 problem: topk
 datasets:
   - {label: GrQc, name: ca-grqc, stand_in: {kind: static, vertices: 5241, pairs: 14484, seed: 1}}
-params: {k: 4, window: 2000, updates: 5000, order: dfs}
+params: {k: 4, window: 2000, prefix: 5000, order: dfs}
 runs:
   - {methods: [charikar, snowball, fast], pictures: true}
 figures:

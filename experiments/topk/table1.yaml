@@ -16,7 +16,7 @@ datasets:
   - {label: Enron, name: email-enron, stand_in: {kind: static, vertices: 36692, pairs: 183831, seed: 1}, tiers: [quick, standard]}
   - {label: MO, name: mathoverflow, tiers: [standard]}
 runs:
-  - {methods: [fast], params: {updates: 1}}
+  - {methods: [fast], params: {prefix: 1}}
 tables:
   - id: table1
     number: Table 1

@@ -5,7 +5,7 @@ problem: topk
 tiers:
   full: {timeout: 168h} # the paper's limit
 datasets:
-  - {label: YT, generate: {like: com-youtube, scale: 0.03, seed: 1}, params: &quick {updates: 20000}, tiers: [quick]}
+  - {label: YT, generate: {like: com-youtube, scale: 0.03, seed: 1}, params: &quick {prefix: 20000}, tiers: [quick]}
   - {label: DB2, generate: {like: dblp@topk, scale: 0.005, seed: 1}, params: *quick, tiers: [quick]}
   - {label: Enron, name: email-enron, tiers: [standard]}
   - {label: MO, name: mathoverflow, tiers: [standard]}

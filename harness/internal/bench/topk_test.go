@@ -68,9 +68,9 @@ func BenchmarkTopK(b *testing.B) {
 // BenchmarkTopKQuality sets fast's mean sum of densities against the best of the
 // paper's seven methods: on the first 20,000 updates, or on 200,000 if heavy benchmarks are on.
 func BenchmarkTopKQuality(b *testing.B) {
-	prefix := " updates=20000 warmup=10000"
+	prefix := " prefix=20000 warmup=10000"
 	if os.Getenv("BURSTBENCH_HEAVY") != "" {
-		prefix = " updates=200000 warmup=10000"
+		prefix = " prefix=200000 warmup=10000"
 	}
 	eachTopKStream(b, func(b *testing.B, d *datasets.Dataset, args string) {
 		best := 0.0
@@ -105,7 +105,7 @@ func BenchmarkTopKPipe(b *testing.B) {
 		f, err := os.Open(file)
 		require.NoError(b, err)
 		defer f.Close()
-		return burstbench(b, f, "mine", "topk", "-", "--every", "100000", "--json", "--updates", strconv.Itoa(updates))
+		return burstbench(b, f, "mine", "topk", "-", "--every", "100000", "--json", "--prefix", strconv.Itoa(updates))
 	}
 	short, long := follow(rows/4), follow(rows)
 	report(b, long.seconds*1e6/rows, "us/row")

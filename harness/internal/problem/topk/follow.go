@@ -30,7 +30,7 @@ func follow(ctx context.Context, s problem.Stream[params, result]) (err error) {
 		return err
 	}
 	shown := false
-	for (s.Params.updates == 0 || f.run.updates < s.Params.updates) && s.Rows.Scan() {
+	for (s.Params.prefix == 0 || f.run.updates < s.Params.prefix) && s.Rows.Scan() {
 		if err := errors.Join(f.take(s.Rows.Row()), ctx.Err()); err != nil {
 			return err
 		}

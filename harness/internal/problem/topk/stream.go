@@ -33,13 +33,13 @@ func load(d *datasets.Dataset, p params, env problem.Env) (*stream, problem.Inpu
 	}
 	s := &stream{pairs: g.M()}
 	if p.order.searches() {
-		s.u, s.v = traverse(g, p.order, env.Seed, prefix(g.M(), p.updates))
+		s.u, s.v = traverse(g, p.order, env.Seed, prefix(g.M(), p.prefix))
 		return s, in, nil
 	}
 	if e = e.InTimeOrder(); p.order == distinct {
 		e = firstRows(e, g)
 	}
-	n := prefix(e.Len(), p.updates)
+	n := prefix(e.Len(), p.prefix)
 	s.u, s.v, s.slot = e.U[:n], e.V[:n], e.Slot[:n]
 	if p.window.span == 0 {
 		return s, in, nil
@@ -54,7 +54,7 @@ func load(d *datasets.Dataset, p params, env problem.Env) (*stream, problem.Inpu
 	return s, in, nil
 }
 
-// prefix returns how many of n rows the parameter updates keeps.
+// prefix returns how many of n rows the parameter prefix keeps.
 func prefix(n, updates int) int {
 	if updates > 0 {
 		return min(n, updates)

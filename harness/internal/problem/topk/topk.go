@@ -12,7 +12,7 @@ type params struct {
 	k                int
 	window           extent
 	order            order
-	updates          int
+	prefix           int
 	batch, coreBatch int
 	eps              float64
 	warmup, sample   int
@@ -61,7 +61,7 @@ var Problem = problem.New(problem.Def[params, *stream, answer, result]{
 		problem.Choice("order", []order{byTime, distinct, breadthFirst, depthFirst},
 			"the rows by time, the first row of each pair, or the pairs as a search from a random vertex meets them",
 			func(p *params) *order { return &p.order }),
-		problem.Int("updates", 0, 0, "stop after so many updates; 0 for the whole stream", func(p *params) *int { return &p.updates }),
+		problem.Int("prefix", 0, 0, "stop after so many updates; 0 for the whole stream", func(p *params) *int { return &p.prefix }),
 		problem.Int("batch", 1000, 1, "updates between recomputations", func(p *params) *int { return &p.batch }).ForSome(),
 		problem.Int("core-batch", 10000, 1, "updates between extractions from the core numbers", func(p *params) *int { return &p.coreBatch }).ForSome(),
 		problem.Float("eps", 0.01, 1e-6, 100, "the slack ε of the approximation", func(p *params) *float64 { return &p.eps }).ForSome(),

@@ -133,7 +133,7 @@ func TestEveryMethodStopsWhenCancelled(t *testing.T) {
 // The figures are those of the authors' Java after update 10,001.
 func TestTotalsAgreeWithTheAuthorsProgram(t *testing.T) {
 	total := func(d *datasets.Dataset, call string) float64 {
-		return solved(t, d, call+" order=distinct updates=10001").Measure().Metrics["total"]
+		return solved(t, d, call+" order=distinct prefix=10001").Measure().Metrics["total"]
 	}
 	d := realData(t, "ca-condmat")
 	require.InDelta(t, 17.52, total(d, "kcore window=10000"), 0.005)
@@ -149,7 +149,7 @@ func TestTotalsAgreeWithTheAuthorsProgram(t *testing.T) {
 func TestFastIsAtLeastAsDenseAsThePapersMethods(t *testing.T) {
 	d := realData(t, "ca-grqc")
 	mean := func(method string) float64 {
-		return solved(t, d, method+" order=dfs window=2000 batch=100 core-batch=500 warmup=2000 updates=6000").Measure().Metrics["mean_total"]
+		return solved(t, d, method+" order=dfs window=2000 batch=100 core-batch=500 warmup=2000 prefix=6000").Measure().Metrics["mean_total"]
 	}
 	ours := mean("fast")
 	for _, m := range methods {
