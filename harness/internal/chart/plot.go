@@ -102,8 +102,8 @@ func (p *Plot) draw(c draw.Canvas) {
 	f.Add(layer(func(c draw.Canvas, x, y func(float64) vg.Length) {
 		gridLines(c, f, y)
 		clamped := func(v float64) vg.Length { return y(max(lo, min(v, hi))) }
-		// The first series is drawn last, so that it is never hidden.
-		for i, s := range slices.Backward(p.Series) {
+		for _, i := range p.order() {
+			s := p.Series[i]
 			if p.Kind == Bar {
 				p.bars(c, i, x, clamped)
 				continue
@@ -116,6 +116,19 @@ func (p *Plot) draw(c draw.Canvas) {
 		}
 	}))
 	drawFrame(c, f, p.X.Label, p.Y.Label)
+}
+
+// order lists the series from back to front. Style 0 has the largest marker, which would hide others.
+func (p *Plot) order() []int {
+	var back, front []int
+	for i, s := range p.Series {
+		if s.Style.Index == 0 {
+			back = append(back, i)
+		} else {
+			front = append(front, i)
+		}
+	}
+	return append(back, front...)
 }
 
 func gridLines(c draw.Canvas, f *plot.Plot, y func(float64) vg.Length) {

@@ -108,7 +108,7 @@ func (c *clock) span(s problem.Span) [2]float64 {
 
 func (c *clock) words(s problem.Span) string {
 	if s.First == s.Last {
-		return c.d.Timeline.Format(s.First)
+		return "at " + c.d.Timeline.Format(s.First)
 	}
 	return c.d.Timeline.Format(s.First) + " to " + c.d.Timeline.Format(s.Last)
 }
