@@ -7,6 +7,7 @@ import (
 	"iter"
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/burstbench/burstbench/algos/graph"
 )
@@ -194,11 +195,7 @@ func (o *Online) advance(ctx context.Context, time float64, edges []graph.Edge) 
 
 // prev returns the last arrival that is θ or more before arrival e, or -1.
 func (o *Online) prev(e int) int {
-	b := e - 1
-	for b >= 0 && o.times[e]-o.times[b] < o.opt.Theta {
-		b--
-	}
-	return max(b, -1)
+	return sort.Search(max(e, 0), func(b int) bool { return o.times[e]-o.times[b] < o.opt.Theta }) - 1
 }
 
 // update is Algorithm 3. Its two branches come to the same: a candidate was a

@@ -33,10 +33,10 @@ var metrics = []problem.Metric{
 	{Name: "interval", Label: "first and last slot"},
 	{Name: "burstiness", Label: "burstiness", Better: problem.Higher},
 	{Name: "edb", Label: "EDB", Better: problem.Higher},
-	// The table activity, with rank.
+	// The table activity, with rank and members.
 	{Name: "slot", Label: "slot"},
 	{Name: "activity", Label: "activity"},
-	{Name: "burst", Label: "reported interval"},
+	{Name: "burst", Label: "within the reported interval"},
 }
 
 func measure(c dbsCase, a dbs.Result) problem.Measures {
@@ -65,8 +65,9 @@ func measure(c dbsCase, a dbs.Result) problem.Measures {
 	l := newLedger(c.Graph.rows, a.Subgraphs)
 	out.Rows = map[string][]scalar.Map{"by_edb": l.averages(m, a.Subgraphs)}
 	for i, s := range a.Subgraphs[:min(c.Params.series, len(a.Subgraphs))] {
-		out.Rows["groups"] = append(out.Rows["groups"], namesOf(c).group(i+1, s))
-		out.Rows["activity"] = append(out.Rows["activity"], l.activity(i+1, s)...)
+		group := namesOf(c).group(i+1, s)
+		out.Rows["groups"] = append(out.Rows["groups"], group)
+		out.Rows["activity"] = append(out.Rows["activity"], l.activity(group, s)...)
 	}
 	return out
 }
@@ -120,14 +121,14 @@ func (n names) group(rank int, s dbs.Subgraph) scalar.Map {
 }
 
 // activity returns the weight within s in each slot, as a share of its peak.
-func (l *ledger) activity(rank int, s dbs.Subgraph) (rows []scalar.Map) {
+func (l *ledger) activity(group scalar.Map, s dbs.Subgraph) (rows []scalar.Map) {
 	weight := make([]float64, l.rows.Slots)
 	l.within(s, 0, len(weight), func(_, _ int, c contact) { weight[c.slot] += c.weight })
 	peak := slices.Max(weight)
 	for t, w := range weight {
 		rows = append(rows, scalar.Map{
-			"rank": scalar.Int(rank), "slot": scalar.Int(t), "activity": scalar.Float(w / peak),
-			"burst": scalar.Float(indicator(int(s.Begin) <= t && t < int(s.End))),
+			"rank": group["rank"], "members": group["members"], "slot": scalar.Int(t), "activity": scalar.Float(w / peak),
+			"burst": scalar.Float(w / peak * indicator(int(s.Begin) <= t && t < int(s.End))),
 		})
 	}
 	return rows
