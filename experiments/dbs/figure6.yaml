@@ -59,6 +59,7 @@ claims:
     section: Section 8.2
     text: OL's average EDB is comparable to SW's (we allow a tenth either way).
     each: [dataset, k]
+    note: OL can come out ahead, as it also lists candidates whose weights did better in an earlier interval, and SW moves on from those.
     value: {metric: mean_edb, where: {method: ol}}
     over: {metric: mean_edb, where: {method: sw}}
     equals: 1

@@ -88,7 +88,7 @@ claims:
   - id: ol-100x-nsi
     section: Section 8.3
     text: On the whole graph, OL is two orders of magnitude faster than without smart initialization.
-    note: Both must index the buffer in every slot. That is most of OL's time here, so the ratio of times is well below that of calls.
+    note: The ratio grows with the graph. It stays below that of the calls, as both must index the buffer in every slot.
     value: {metric: solve_seconds, where: {method: ol-nsi, sample.vertices: 1}}
     over: {metric: solve_seconds, where: {method: ol, sample.vertices: 1}}
     at_least: 100

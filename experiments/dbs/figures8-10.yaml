@@ -43,29 +43,41 @@ figures:
 claims:
   - id: ol-edb-over-da
     section: Section 8.4
-    text: OL has a higher average EDB than DA.
+    text: At every k, OL's average EDB is at least that of DA.
+    from: by_edb
+    each: [dataset, top]
     note: OL picks by burstiness, which on binary data prefers larger cliques, and DA by EDB, which is 1 for any pair that meets in every slot.
     value: {metric: mean_edb, where: {method: ol}}
     over: {metric: mean_edb, where: {method: da}}
     at_least: 1
+    tolerance: 0.000001
   - id: ol-edb-over-ds-stream
     section: Section 8.4
-    text: OL has a higher average EDB than DS.
+    text: At every k, OL's average EDB is at least that of DS.
+    from: by_edb
+    each: [dataset, top]
     value: {metric: mean_edb, where: {method: ol}}
     over: {metric: mean_edb, where: {method: ds-stream}}
     at_least: 1
+    tolerance: 0.000001
   - id: ol-edb-over-dyn
     section: Section 8.4
-    text: OL has a higher average EDB than DYN.
+    text: At every k, OL's average EDB is at least that of DYN.
+    from: by_edb
+    each: [dataset, top]
     value: {metric: mean_edb, where: {method: ol}}
     over: {metric: mean_edb, where: {method: dyn}}
     at_least: 1
+    tolerance: 0.000001
   - id: ol-edb-over-fides-style
     section: Section 8.4
-    text: OL has a higher average EDB than FIDES+ (here fides-style).
+    text: At every k, OL's average EDB is at least that of FIDES+ (here fides-style).
+    from: by_edb
+    each: [dataset, top]
     value: {metric: mean_edb, where: {method: ol}}
     over: {metric: mean_edb, where: {method: fides-style}}
     at_least: 1
+    tolerance: 0.000001
   - id: da-near-ol-on-fbwp
     section: Section 8.4
     text: On the sparse FBWP, DA's average EDB is similar to OL's (we allow a fifth either way).
@@ -77,6 +89,7 @@ claims:
   - id: da-larger
     section: Section 8.4
     text: DA's subgraphs have more vertices than OL's.
+    note: On binary data OL prefers large cliques, and the stand-ins have many.
     value: {metric: mean_size, where: {method: da}}
     over: {metric: mean_size, where: {method: ol}}
     at_least: 1

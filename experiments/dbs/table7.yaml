@@ -51,6 +51,7 @@ claims:
   - id: decomposable-fall
     section: Section 8.2
     text: There are fewer decomposable DBSs as θ rises.
+    note: In a small sample these are a handful of ties.
     value: {metric: decomposable}
     falls: theta
   - id: decomposable-are-rare
