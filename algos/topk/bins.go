@@ -1,5 +1,7 @@
 package topk
 
+import "github.com/burstbench/burstbench/algos/kernel/dynamic"
+
 // bins keeps the vertices sorted by a count that moves one step at a time.
 type bins struct {
 	at      []binned
@@ -11,7 +13,7 @@ type binned struct{ count, pos int32 }
 
 func (b *bins) grow(n int) {
 	for v := int32(len(b.at)); int(v) < n; v++ {
-		b.at, b.order = append(b.at, binned{0, v}), append(b.order, v)
+		b.at, b.order = dynamic.Extend(b.at, int(v)+1, binned{0, v}), dynamic.Extend(b.order, int(v)+1, v)
 	}
 }
 

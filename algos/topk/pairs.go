@@ -1,6 +1,10 @@
 package topk
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"github.com/burstbench/burstbench/algos/internal/huge"
+)
 
 // pair is an edge with its smaller end in the high half. It is never zero.
 type pair uint64
@@ -40,7 +44,7 @@ func (t *pairTable) find(p pair) int {
 func (t *pairTable) put(p pair, row int64) bool {
 	if 2*t.used >= len(t.cells) {
 		old := t.cells
-		t.cells = make([]pairCell, max(16, 2*len(old)))
+		t.cells = huge.Make[pairCell](max(16, 2*len(old)))
 		t.shift = 64 - bits.TrailingZeros(uint(len(t.cells)))
 		for _, c := range old {
 			if c.key != 0 {

@@ -37,7 +37,7 @@ const (
 
 func (o *peelOrder) grow(n int) {
 	for v := int32(len(o.at)); int(v) < n; v++ {
-		o.at = append(o.at, placed{prev: none, next: none})
+		o.at = dynamic.Extend(o.at, int(v)+1, placed{prev: none, next: none})
 		if v > 0 {
 			o.link(v, o.tail, none)
 		}

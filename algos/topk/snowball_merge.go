@@ -1,10 +1,17 @@
 package topk
 
-import "github.com/burstbench/burstbench/algos/kernel/dynamic"
+import (
+	"slices"
+
+	"github.com/burstbench/burstbench/algos/kernel/dynamic"
+)
 
 // fixMainCore is Algorithm 3: it merges the snowballs that meet the induced core
 // subgraph of u, keeps the main core of their union and adds the rest again.
 func (b *bag) fixMainCore(u int32) {
+	if b.extendMain(u) {
+		return
+	}
 	if b.meet(u); len(b.met) == 1 {
 		return
 	}
@@ -19,6 +26,55 @@ func (b *bag) fixMainCore(u int32) {
 	b.evict(order[:first])
 	b.regroup(order[first:], level)
 	b.placeDrifting()
+}
+
+// extendMain is fixMainCore for its commonest case, in time that does not depend on
+// the main core's size: u is in that core, of which one snowball near u holds a
+// part. The merge would keep that snowball and add the core's other vertices to it.
+func (b *bag) extendMain(u int32) bool {
+	core, top := b.inside.core, b.inside.byCore.max()
+	if core[u] != top {
+		return false
+	}
+	var main *snowball
+	b.clock++
+	b.region, b.stamp[u] = append(b.region[:0], u), b.clock
+	for i := 0; i < len(b.region); i++ {
+		for _, a := range b.inside.g.Arcs(b.region[i]) {
+			if core[a.To] != top || b.stamp[a.To] == b.clock {
+				continue
+			}
+			switch s := b.balls[b.owner[a.To]]; {
+			case s.level < top:
+				b.stamp[a.To], b.region = b.clock, append(b.region, a.To)
+			case main != nil && s != main:
+				return false
+			default:
+				main = s
+			}
+		}
+	}
+	if main == nil || b.level(u) == top && b.owner[u] != main.id {
+		return false
+	}
+	for _, v := range b.region {
+		if id := b.owner[v]; id >= 0 && id != main.id {
+			s := b.balls[id]
+			b.evict(s.members)
+			s.members = s.members[:0]
+			b.commit(s)
+		}
+	}
+	b.drifting = slices.DeleteFunc(b.drifting, func(v int32) bool { return b.stamp[v] == b.clock })
+	for _, v := range b.region {
+		if b.owner[v] == adrift {
+			b.attach(main, v)
+			b.maintain(main, v)
+		}
+	}
+	b.commit(main)
+	b.placeDrifting()
+	return true
 }
 
 // meet lists in b.met the snowballs that meet the induced core subgraph of u.

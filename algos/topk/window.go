@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"math"
+
+	"github.com/burstbench/burstbench/algos/internal/huge"
 )
 
 // Options says what a [Window] keeps. With both Rows and Span, a row leaves at
@@ -180,7 +182,7 @@ func (w *Window[V]) row(i int64) *row { return &w.ring[i&int64(len(w.ring)-1)] }
 
 func (w *Window[V]) push(r row) {
 	if old := w.ring; int(w.next-w.first) == len(old) {
-		w.ring = make([]row, max(16, 2*len(old)))
+		w.ring = huge.Make[row](max(16, 2*len(old)))
 		for i := w.first; i < w.next; i++ {
 			*w.row(i) = old[i&int64(len(old)-1)]
 		}

@@ -1,7 +1,7 @@
 // Package dynamic holds a simple undirected graph that changes edge by edge.
 package dynamic
 
-import "slices"
+import "github.com/burstbench/burstbench/algos/internal/huge"
 
 // Arc is one direction of an edge.
 type Arc struct {
@@ -131,7 +131,9 @@ func Extend[T any](s []T, n int, fill T) []T {
 	if n <= len(s) {
 		return s
 	}
-	s = slices.Grow(s, n-len(s))
+	if n > cap(s) {
+		s = append(huge.Make[T](max(n, 2*cap(s)))[:0], s...)
+	}
 	for len(s) < n {
 		s = append(s, fill)
 	}
