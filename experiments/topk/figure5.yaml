@@ -16,7 +16,7 @@ datasets:
   - {label: YT, generate: {like: com-youtube, scale: 0.01, seed: 1}, params: *quick, tiers: [quick]}
   - {label: DB2, generate: {like: dblp@topk, scale: 0.002, seed: 1}, params: *quick, tiers: [quick]}
 
-  - {label: Enron, name: email-enron, params: &standard {prefix: 130000}, tiers: [standard]}
+  - {label: Enron, name: email-enron, params: &standard {window: 40000, warmup: 40000, prefix: 60000}, tiers: [standard]}
   - {label: MO, name: mathoverflow, params: *standard, tiers: [standard]}
   - {label: AM, name: com-amazon, params: *standard, tiers: [standard]}
   - {label: DB1, name: com-dblp, params: *standard, tiers: [standard]}

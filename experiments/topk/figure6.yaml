@@ -17,7 +17,7 @@ datasets:
   - {label: DB2, generate: {like: dblp@topk, scale: 0.002, seed: 1}, params: *quick, tiers: [quick]}
   - {label: LJ, generate: {like: livejournal, scale: 0.0005, seed: 1}, params: *quick, tiers: [quick]}
 
-  - {label: Enron, name: email-enron, params: &standard {prefix: 130000}, tiers: [standard]}
+  - {label: Enron, name: email-enron, params: &standard {window: 40000, warmup: 40000, prefix: 60000}, tiers: [standard]}
   - {label: MO, name: mathoverflow, params: *standard, tiers: [standard]}
   - {label: AM, name: com-amazon, params: *standard, tiers: [standard]}
   - {label: DB1, name: com-dblp, params: *standard, tiers: [standard]}
@@ -69,7 +69,7 @@ claims:
   - id: rl-tr-slowest
     section: 6.2, Q2
     text: RL and TR are the slowest methods.
-    note: Their extraction is spread over 10,000 updates, while AE repairs k graphs after every one.
+    note: Their extraction is spread over 10,000 updates. Its cost grows faster than the window, so they fall behind only in large ones.
     each: [dataset, order]
     value: {metric: update_us, where: {method: [li, traversal]}, aggregate: min}
     over: {metric: update_us, where: {method: [charikar, kcore, bahmani, epasto, snowball]}, aggregate: max}

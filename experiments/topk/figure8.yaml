@@ -7,7 +7,7 @@ tiers:
 datasets:
   - {label: OT, generate: {like: com-orkut, scale: 0.001, seed: 1}, params: &quick {window: 5000, warmup: 5000, prefix: 60000, sample: 5000}, tiers: [quick]}
   - {label: FR, generate: {like: com-friendster, scale: 0.00005, seed: 1}, params: *quick, tiers: [quick]}
-  - {label: OT, generate: {like: com-orkut, scale: 0.008, seed: 1}, params: &standard {prefix: 300000, sample: 20000}, tiers: [standard]}
+  - {label: OT, generate: {like: com-orkut, scale: 0.008, seed: 1}, params: &standard {window: 40000, warmup: 40000, prefix: 200000, sample: 10000}, tiers: [standard]}
   - {label: FR, generate: {like: com-friendster, scale: 0.0005, seed: 1}, params: *standard, tiers: [standard]}
   - {label: OT, name: com-orkut, original: true, tiers: [full]}
   - {label: FR, name: com-friendster, original: true, tiers: [full]}

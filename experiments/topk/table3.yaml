@@ -7,7 +7,7 @@ tiers:
 datasets:
   - {label: DB2, generate: {like: dblp@topk, scale: 0.002, seed: 1}, params: &quick {window: 10000, prefix: 10000, sample: 2500}, tiers: [quick]}
   - {label: LJ, generate: {like: livejournal, scale: 0.0005, seed: 1}, params: *quick, tiers: [quick]}
-  - {label: MO, name: mathoverflow, params: {prefix: 110000, sample: 10000}, tiers: [standard]}
+  - {label: MO, name: mathoverflow, params: {window: 40000, prefix: 50000, sample: 5000}, tiers: [standard]}
   - {label: DB2, name: dblp, original: true, tiers: [full]}
   - {label: LJ, name: livejournal, original: true, params: {prefix: 5000000}, tiers: [full]}
 params: {k: 10, window: 100000, order: dfs, memory: true}
