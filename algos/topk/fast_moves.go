@@ -35,14 +35,14 @@ func (f *fast) rerank(id int32) {
 func (f *fast) move(v, to int32) {
 	from, inner, loose := f.owner[v], int32(0), 0
 	for _, a := range f.g.Arcs(v) {
-		switch id := f.owner[a.To]; {
-		case id == free:
+		switch f.owner[a.To] {
+		case free:
 			loose++
-		case id == to:
+		case to:
 			inner++
 			f.state[a.To].inner++
 			continue
-		case id == from:
+		case from:
 			f.state[a.To].inner--
 			f.doubt(a.To)
 		}

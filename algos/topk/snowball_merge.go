@@ -101,8 +101,8 @@ func (b *bag) meet(u int32) {
 	}
 }
 
-// decompose sets vertices adrift and peels the subgraph they induce. It returns
-// the order, borrowed, of which order[first:] is the main core, and that core's number.
+// decompose sets vertices adrift and peels the subgraph they induce, overwriting the
+// list. It returns the order, borrowed, of which order[first:] is the main core, and that core's number.
 func (b *bag) decompose(vertices []int32) (order []int32, first int, level int32) {
 	b.clock++
 	for _, v := range vertices {
@@ -118,13 +118,17 @@ func (b *bag) decompose(vertices []int32) (order []int32, first int, level int32
 		b.inner[v] = d
 	}
 	order, level = b.region[:0], -1
-	for len(order) < len(vertices) {
+	for n := len(vertices); len(order) < n; {
 		first, level = len(order), level+1
+		left := vertices[:0]
 		for _, v := range vertices {
-			if b.inner[v] == level && b.stamp[v] == b.clock {
+			if b.inner[v] == level {
 				b.stamp[v], order = 0, append(order, v)
+			} else if b.inner[v] > level {
+				left = append(left, v)
 			}
 		}
+		vertices = left
 		for i := first; i < len(order); i++ {
 			for _, a := range b.inside.g.Arcs(order[i]) {
 				if w := a.To; b.stamp[w] == b.clock {

@@ -64,7 +64,7 @@ var Problem = problem.New(problem.Def[params, *stream, answer, result]{
 		problem.Int("prefix", 0, 0, "stop after so many updates; 0 for the whole stream", func(p *params) *int { return &p.prefix }),
 		problem.Int("batch", 1000, 1, "updates between recomputations", func(p *params) *int { return &p.batch }).ForSome(),
 		problem.Int("core-batch", 10000, 1, "updates between extractions from the core numbers", func(p *params) *int { return &p.coreBatch }).ForSome(),
-		problem.Float("eps", 0.01, 1e-6, 100, "the slack ε of the approximation", func(p *params) *float64 { return &p.eps }).ForSome(),
+		problem.Float("eps", 0.01, 0.001, 100, "the slack ε of the approximation", func(p *params) *float64 { return &p.eps }).ForSome(),
 		problem.Int("warmup", 0, 0, "updates left out of the means and percentiles", func(p *params) *int { return &p.warmup }).ForSpecs(),
 		problem.Int("sample", 0, 0, "updates between points of the series; 0 for at most 100 points", func(p *params) *int { return &p.sample }).ForSpecs(),
 		problem.Bool("memory", false, "weigh the method's live heap at each point of the series", func(p *params) *bool { return &p.memory }).ForSpecs(),
