@@ -35,6 +35,7 @@ type bag struct {
 	sides                     [2][]int32
 	tally, met, region, union []int32
 	victims, boundary         []int32
+	peeling                   []int32 // degrees during decompose
 }
 
 // NewSnowball returns the algorithm GR of Nasir, Gionis, De Francisci Morales and

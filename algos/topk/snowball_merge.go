@@ -16,15 +16,28 @@ func (b *bag) fixMainCore(u int32) {
 		return
 	}
 	b.union = b.union[:0]
+	highest := b.balls[b.met[0]]
 	for _, id := range b.met {
 		s := b.balls[id]
-		b.union = append(b.union, s.members...)
-		s.members = s.members[:0]
-		b.commit(s)
+		if b.union = append(b.union, s.members...); s.level > highest.level {
+			highest = s
+		}
 	}
 	order, first, level := b.decompose(b.union)
-	b.evict(order[:first])
-	b.regroup(order[first:], level)
+	// Often the merge gains nothing, and the highest snowball need not be rebuilt.
+	same := level == highest.level && len(order)-first == len(highest.members)
+	for _, id := range b.met {
+		if s := b.balls[id]; !same || s != highest {
+			s.members = s.members[:0]
+			b.commit(s)
+		}
+	}
+	if b.evict(order[:first]); !same {
+		for _, v := range order[first:] {
+			b.owner[v] = adrift
+		}
+		b.regroup(order[first:], level)
+	}
 	b.placeDrifting()
 }
 
@@ -101,12 +114,13 @@ func (b *bag) meet(u int32) {
 	}
 }
 
-// decompose sets vertices adrift and peels the subgraph they induce, overwriting the
-// list. It returns the order, borrowed, of which order[first:] is the main core, and that core's number.
+// decompose peels the subgraph that vertices induce, overwriting the list. It returns
+// the order, borrowed, of which order[first:] is the main core, and that core's number.
 func (b *bag) decompose(vertices []int32) (order []int32, first int, level int32) {
 	b.clock++
+	b.peeling = dynamic.Extend(b.peeling, len(b.owner), 0)
 	for _, v := range vertices {
-		b.owner[v], b.stamp[v] = adrift, b.clock
+		b.stamp[v] = b.clock
 	}
 	for _, v := range vertices {
 		d := int32(0)
@@ -115,16 +129,16 @@ func (b *bag) decompose(vertices []int32) (order []int32, first int, level int32
 				d++
 			}
 		}
-		b.inner[v] = d
+		b.peeling[v] = d
 	}
 	order, level = b.region[:0], -1
 	for n := len(vertices); len(order) < n; {
 		first, level = len(order), level+1
 		left := vertices[:0]
 		for _, v := range vertices {
-			if b.inner[v] == level {
+			if b.peeling[v] == level {
 				b.stamp[v], order = 0, append(order, v)
-			} else if b.inner[v] > level {
+			} else if b.peeling[v] > level {
 				left = append(left, v)
 			}
 		}
@@ -132,7 +146,7 @@ func (b *bag) decompose(vertices []int32) (order []int32, first int, level int32
 		for i := first; i < len(order); i++ {
 			for _, a := range b.inside.g.Arcs(order[i]) {
 				if w := a.To; b.stamp[w] == b.clock {
-					if b.inner[w]--; b.inner[w] == level {
+					if b.peeling[w]--; b.peeling[w] == level {
 						b.stamp[w], order = 0, append(order, w)
 					}
 				}
