@@ -36,7 +36,7 @@ figures:
     title: The activity of OL's top groups over time
     caption: Activity is the weight within the group, as a share of its peak. The paper plots popularity from AMiner and Google Scholar instead.
     panels:
-      - {kind: step, from: activity, where: {method: ol}, x: slot, y: [activity, burst], facet: [dataset, rank, members], y_label: share of the peak}
+      - {kind: step, from: activity, where: {method: ol}, x: slot, y: [activity, burst], series: [], facet: [dataset, rank, members], y_label: share of the peak}
 claims:
   - id: da-groups-larger
     section: Section 8.1

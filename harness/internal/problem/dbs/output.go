@@ -118,7 +118,7 @@ func (n names) text(a dbs.Result, slots int) problem.Text {
 		order = "EDB"
 	}
 	t := problem.Text{
-		Summary: fmt.Sprintf("The top %d by %s, over intervals of at least %d slots.", found, order, theta),
+		Summary: fmt.Sprintf("The top %d by %s, over intervals of %d or more slots.", found, order, theta),
 		Header:  []string{"rank", "first slot", "last slot", "burstiness", "EDB", "vertices"},
 	}
 	shown := found
