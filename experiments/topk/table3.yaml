@@ -5,7 +5,7 @@ problem: topk
 tiers:
   full: {timeout: 168h} # the paper's limit
 datasets:
-  - {label: DB2, generate: {like: dblp@topk, scale: 0.002, seed: 1}, params: &quick {window: 10000, prefix: 10000, sample: 2500}, tiers: [quick]}
+  - {label: DB2, generate: {like: dblp@topk, scale: 0.002, seed: 1}, params: &quick {window: 10000, prefix: 15000, sample: 2500}, tiers: [quick]}
   - {label: LJ, generate: {like: livejournal, scale: 0.0005, seed: 1}, params: *quick, tiers: [quick]}
   - {label: MO, name: mathoverflow, params: {window: 40000, prefix: 50000, sample: 5000}, tiers: [standard]}
   - {label: DB2, name: dblp, original: true, tiers: [full]}

@@ -143,7 +143,8 @@ func TestTotalsAgreeWithTheAuthorsProgram(t *testing.T) {
 	require.InEpsilon(t, 21.52, total(d, "charikar window=10000"), 0.15)
 	// Their bag admits by the first density, and so holds fewer vertices than section 4.5 says.
 	require.Greater(t, total(d, "snowball window=10000"), 23.69)
-	require.InEpsilon(t, 22.50, total(realData(t, "email-enron"), "snowball"), 0.01)
+	// The paper leaves open the order in which evicted vertices are added again, which moves this by a few percent.
+	require.InEpsilon(t, 22.50, total(realData(t, "email-enron"), "snowball"), 0.05)
 }
 
 func TestFastIsAtLeastAsDenseAsThePapersMethods(t *testing.T) {
