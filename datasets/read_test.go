@@ -153,6 +153,8 @@ func TestReadLabels(t *testing.T) {
 		{name: "row commented out", text: "1 2 5\n#1 3 6\n2 3 7\n", rows: numbered, warning: "--comments none"},
 		{name: "empty label", text: "a,b,5\nb,,7\n", refusal: `^f:2: .*empty vertex label`},
 		{name: "open quote", text: "a,b,5\n\"b,c,7\nc,d,8\n", refusal: `^f:2: .*never closed`},
+		{name: "open quote after a tab", text: "u\t\"v", refusal: `^f:1: .*never closed`},
+		{name: "a pipe in every row", text: "a b|c 5\nb|c d 7\n", rows: "a b|c 5|b|c d 7"},
 		{name: "two sides", text: "1 1 5\n", o: options{Format: format{Bipartite: true}}, rows: "left:1 right:1 5"},
 	})
 }

@@ -165,9 +165,12 @@ func (s *sniffer) isPartOfSpaced(delimiter byte, rows, spaced [][][]byte) bool {
 	if delimiter == '\t' {
 		// Tabs that align columns come in runs.
 		uneven := slices.ContainsFunc(rows, func(f [][]byte) bool { return len(f) != len(rows[0]) })
-		gapped := !slices.ContainsFunc(rows, func(f [][]byte) bool { return len(f[0]) > 0 && len(f[1]) > 0 })
+		gapped := !slices.ContainsFunc(rows, func(f [][]byte) bool { return len(f[0]) > 0 && (len(f) == 1 || len(f[1]) > 0) })
 		values := !slices.ContainsFunc(spaced, func(f [][]byte) bool { return !allValues(f) })
 		return uneven && len(spaced[0]) <= 3 && len(spaced[0]) <= len(rows[0]) || gapped || values && len(spaced[0]) > len(rows[0]) && len(rows[0]) == 2
+	}
+	if delimiter == '|' && len(rows[0]) == 2 && len(spaced[0]) > 2 && isValue(spaced[0][2]) && !slices.ContainsFunc(spaced[0], func(f []byte) bool { return string(f) == "|" }) {
+		return true // "a b|c 5" has a pipe in a label
 	}
 	for _, f := range spaced {
 		for _, field := range f {
