@@ -19,6 +19,8 @@ import (
 	"unsafe"
 
 	"golang.org/x/sync/errgroup"
+
+	"github.com/burstbench/burstbench/algos/graph"
 )
 
 const (
@@ -132,8 +134,8 @@ func Read(path string, stamp [32]byte, n, threads int) ([][]byte, error) {
 		return nil, ErrInvalid
 	}
 	arrays := make([][]byte, n)
-	for i, length := range lengths {
-		arrays[i] = Bytes(make([]int64, (length+7)/8))[:length] // aligned for any Number
+	for i, length := range lengths { // page faults are most of the work, so take huge pages
+		arrays[i] = Bytes(graph.NewColumn(int(length+7) / 8 * 2))[:length] // whole words align it for any Number
 	}
 	if threads <= 0 {
 		threads = runtime.GOMAXPROCS(0)

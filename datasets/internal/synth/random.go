@@ -3,6 +3,8 @@ package synth
 import (
 	"math/bits"
 	"math/rand/v2"
+
+	"github.com/burstbench/burstbench/algos/graph"
 )
 
 // random draws with integers alone: floating-point functions and fused
@@ -47,12 +49,13 @@ func mix(x uint64) uint64 {
 	return x ^ x>>31
 }
 
-// pairSet is an open-addressing set of vertex pairs.
-type pairSet []uint64
+// pairSet is an open-addressing set of vertex pairs. A cell is two numbers: the
+// larger vertex, which is zero only in an empty cell, and the smaller.
+type pairSet []int32
 
 func newPairSet(capacity int) pairSet {
-	s := make(pairSet, capacity+capacity/2+2)
-	for i := 0; i < len(s); i += 512 {
+	s := graph.NewColumn(2 * (capacity + capacity/2 + 2))
+	for i := 0; i < len(s); i += 1024 {
 		s[i] = 0 // a page that is first read and then written faults twice
 	}
 	return s
@@ -63,17 +66,16 @@ func (s pairSet) add(u, v int32) bool {
 	if u == v {
 		return false
 	}
-	key := uint64(max(u, v))<<32 | uint64(min(u, v)) // never zero
-	for i := int(mulHigh(mix(key), uint64(len(s)))); ; i++ {
+	hi, lo := max(u, v), min(u, v)
+	for i := 2 * int(mulHigh(mix(uint64(hi)<<32|uint64(lo)), uint64(len(s)/2))); ; i += 2 {
 		if i == len(s) {
 			i = 0
 		}
-		switch s[i] {
-		case key:
-			return false
-		case 0:
-			s[i] = key
+		if s[i] == 0 {
+			s[i], s[i+1] = hi, lo
 			return true
+		} else if s[i] == hi && s[i+1] == lo {
+			return false
 		}
 	}
 }

@@ -79,7 +79,7 @@ type builder struct {
 
 func newBuilder(s Size, seed uint64) *builder {
 	b := &builder{Size: s, random: newRandom(seed), seen: newPairSet(s.Pairs), covered: make([]bool, s.Vertices), bare: s.Vertices}
-	b.e = &graph.Events{N: s.Vertices, Slots: s.Slots, U: make([]int32, 0, s.Edges), V: make([]int32, 0, s.Edges), Slot: make([]int32, 0, s.Edges)}
+	b.e = &graph.Events{N: s.Vertices, Slots: s.Slots, U: graph.NewColumn(s.Edges)[:0], V: graph.NewColumn(s.Edges)[:0], Slot: graph.NewColumn(s.Edges)[:0]}
 	b.salt = b.pcg.Uint64()
 	b.moments = make([]int32, 0, 1<<14)
 	for len(b.moments) < cap(b.moments) {

@@ -1,9 +1,10 @@
 package bench
 
 import (
-	"errors"
 	"fmt"
-	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -11,44 +12,49 @@ import (
 	"github.com/burstbench/burstbench/datasets"
 )
 
-// BenchmarkCache sets a second load beside parsing the same file. A plain file
-// of integers is the hardest case, as it is the quickest to parse.
+// BenchmarkCache sets a second load beside parsing the same file. Each load has a
+// new process, as it has for a user: within one, a reused heap spares the page
+// faults that are most of a cached load.
 func BenchmarkCache(b *testing.B) {
-	plain := func(scale string) func(*testing.B) {
-		return func(b *testing.B) {
-			if scale != "1" {
-				heavy(b)
+	loader := filepath.Join(b.TempDir(), "load")
+	out, err := exec.Command("go", "build", "-o", loader, "./testdata/load").CombinedOutput()
+	require.NoError(b, err, "%s", out)
+
+	compare := func(b *testing.B, input string) {
+		cache := b.TempDir()
+		eachThreads(b, func(b *testing.B, threads int) {
+			seconds := func(cache string) (s float64) {
+				_, err := fmt.Sscan(string(process(b, nil, loader, input, cache, strconv.Itoa(threads)).stdout), &s)
+				require.NoError(b, err)
+				return s
 			}
-			benchCache(b, datasets.Source{File: generated(b, "bursty", "--like", "dblp", "--scale", scale, "--seed", "1")})
-		}
+			seconds(cache)
+			var parse, cached []float64
+			for range 5 {
+				parse, cached = append(parse, seconds("off")), append(cached, seconds(cache))
+			}
+			report(b, median(parse), "parse-s")
+			report(b, median(cached), "cached-s")
+			atLeast(b, median(parse)/median(cached), 10, "x-parse")
+		})
 	}
-	b.Run("plain/size=1x", plain("1"))
-	b.Run("plain/size=10x", plain("10"))
-	for _, name := range []string{"mathoverflow", "chess"} {
-		b.Run(name, func(b *testing.B) { benchCache(b, datasets.Source{Name: name}) })
+	dblp := func(b *testing.B, scale string) string {
+		return generated(b, "bursty", "--like", "dblp", "--scale", scale, "--seed", "1")
 	}
+	// A plain file of integers is the hardest case, as it is the quickest to parse.
+	b.Run("plain/size=1x", func(b *testing.B) { compare(b, dblp(b, "1")) })
+	b.Run("plain/size=10x", func(b *testing.B) { heavy(b); compare(b, dblp(b, "10")) })
+	b.Run("gzip/size=1x", func(b *testing.B) { compare(b, gzipFile(b, dblp(b, "1"))) })
+	b.Run("mathoverflow", func(b *testing.B) {
+		load(b, "core", datasets.Source{Name: "mathoverflow"}) // skips if it is not at hand
+		compare(b, "mathoverflow")
+	})
 }
 
-func benchCache(b *testing.B, src datasets.Source) {
-	cache := b.TempDir()
-	eachThreads(b, func(b *testing.B, threads int) {
-		seconds := func(cache string) float64 {
-			store := datasets.Store{Data: os.Getenv("BURSTBENCH_DATA"), Cache: cache, Offline: true}
-			load := func() {
-				_, err := store.Load(b.Context(), src, datasets.Options{Threads: threads})
-				if errors.Is(err, datasets.ErrUnavailable) {
-					b.Skipf("%s is not under BURSTBENCH_DATA", src.Name)
-				}
-				require.NoError(b, err)
-			}
-			load()
-			return timed(load)
-		}
-		parse, cached := seconds("off"), seconds(cache)
-		report(b, parse, "parse-s")
-		report(b, cached, "cached-s")
-		atLeast(b, parse/cached, 10, "x-parse")
-	})
+func gzipFile(b *testing.B, path string) string {
+	out, err := exec.Command("gzip", "-1", path).CombinedOutput()
+	require.NoError(b, err, "%s", out)
+	return path + ".gz"
 }
 
 // BenchmarkGenerate builds stand-ins of their data sets' full size.
