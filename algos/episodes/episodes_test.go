@@ -156,7 +156,7 @@ func TestFindMatchesOptimalOnLongerTimelines(t *testing.T) {
 		}
 		for _, gap := range []float64{0, 0.01, 0.3, 100} {
 			// Without the effort that Find spends whatever the gap, so that the gap is what stops it.
-			r := find(t.Context(), g, k, Options{Gap: gap, Threads: 1}, 0)
+			r := find(t.Context(), g, k, Options{Gap: gap, Threads: 1}, limits{room: 1 << 30})
 			if want := Total(exact); r.Stopped || r.UpperBound < want-1e-9 || r.Total > want+1e-9 || r.UpperBound > r.Total*(1+gap) {
 				t.Fatalf("seed %d, gap %v: total %v, bound %v; the optimum is %v", seed, gap, r.Total, r.UpperBound, want)
 			}
@@ -164,6 +164,14 @@ func TestFindMatchesOptimalOnLongerTimelines(t *testing.T) {
 				t.Fatalf("seed %d, gap %v: %d episodes of total %v; KGApprox has %v", seed, gap, len(r.Episodes), r.Total, Total(approx))
 			}
 		}
+	}
+}
+
+func TestFindStopsWhenOutOfRoom(t *testing.T) {
+	g := NewGraph(randomEvents(rand.New(rand.NewPCG(1, 7)), 40, 300, 600))
+	exact, _ := Find(t.Context(), g, 6, Options{})
+	if r := find(t.Context(), g, 6, Options{}, limits{room: 20_000}); !r.Stopped || r.UpperBound < exact.Total || len(r.Episodes) != 6 {
+		t.Errorf("%+v; the optimum is %v", r, exact.Total)
 	}
 }
 

@@ -27,15 +27,13 @@ type Result struct {
 	Stopped bool
 }
 
-const (
-	// tie is the relative difference below which two sums of densities count as equal.
-	tie = 1e-12
-	// spare is the work, in rows scanned, for which the search aims at the
-	// optimum whatever the gap: a few hundredths of a second.
-	spare = 4 << 20
-	// room is the size in bytes at which the search gives up refining.
-	room = 1 << 30
-)
+// tie is the relative difference below which two sums of densities count as equal.
+const tie = 1e-12
+
+type limits struct {
+	spare int // the rows scanned for which the search aims at the optimum whatever the gap
+	room  int // the bytes at which it gives up refining
+}
 
 // Find returns k episodes of nearly or exactly the greatest total density, with
 // an upper bound on that total. Once ctx is done it returns its best answer and
@@ -60,15 +58,15 @@ func Find(ctx context.Context, g *Graph, k int, opt Options) (Result, error) {
 	if !(opt.Gap >= 0) || math.IsInf(opt.Gap, 0) {
 		return Result{}, fmt.Errorf("episodes: gap is %v; it must be a number from 0 up", opt.Gap)
 	}
-	return find(ctx, g, k, opt, spare), nil
+	return find(ctx, g, k, opt, limits{spare: 4 << 20, room: 1 << 30}), nil
 }
 
-func find(ctx context.Context, g *Graph, k int, opt Options, spare int) Result {
+func find(ctx context.Context, g *Graph, k int, opt Options, lim limits) Result {
 	if g.end() == 0 {
 		return Result{}
 	}
 	// Splitting an episode never lowers the total, so exactly k non-empty spans are enough.
-	s := &search{Graph: g, k: min(k, int(g.end())), gap: opt.Gap, spare: spare, probes: make([]*probe, par.Threads(opt.Threads))}
+	s := &search{Graph: g, k: min(k, int(g.end())), gap: opt.Gap, limits: lim, probes: make([]*probe, par.Threads(opt.Threads))}
 	s.offer(ctx, s.evenSplit())
 	if s.k == int(g.end()) && ctx.Err() == nil {
 		s.upper = s.total
@@ -86,9 +84,9 @@ func find(ctx context.Context, g *Graph, k int, opt Options, spare int) Result {
 type search struct {
 	*Graph
 	lattice
+	limits
 	k      int
 	gap    float64
-	spare  int
 	probes []*probe
 	work   int // rows scanned
 	spans  int // links measured
@@ -113,7 +111,7 @@ func (s *search) run(ctx context.Context) {
 	ceiling := s.ceiling()
 	s.upper = float64(s.k) * ceiling
 	s.lattice = newLattice(s.end(), s.k, ceiling)
-	for ctx.Err() == nil && s.bytes() < room && s.tighten() {
+	for ctx.Err() == nil && s.bytes() < s.room && s.tighten() {
 		// Only the links that set the bounds are measured; most others are dropped on what they inherit.
 		for batch := s.critical(); len(batch) > 0 && ctx.Err() == nil; batch = s.critical() {
 			s.measure(ctx, batch)
