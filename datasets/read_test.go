@@ -187,6 +187,7 @@ func TestReadHeaders(t *testing.T) {
 		{name: "joined files", text: "u,v,t\na,b,5\n\ufeffu,v,t\nb,c,7\n", rows: lettered},
 		{name: "total below", text: "u,v,t\na,b,5\nb,c,7\nTotal,,12\n", refusal: `^f:4: `},
 		{name: "two times", text: "u,v,day,step\na,b,3,10\n", refusal: `--columns u=1,v=2,t=3 or --columns u=1,v=2,t=4`},
+		{name: "no name for a vertex", text: "weight,value\n1,2\n", refusal: `^f:2: .*--columns u,v`},
 		{name: "two rows", text: "who,,when\nu,v,t\na,b,5\nb,c,7\n", rows: lettered, warning: "title"},
 		{name: "first row with an empty cell", text: "a,b,\nb,c,5\nc,a,7\n", refusal: `^f:1: `},
 		{name: "in a code page", text: "von,Empf\xe4nger,t\na,b,5\nb,c,7\n", o: options{Columns: "von,Empfänger,t"}, rows: lettered},

@@ -116,7 +116,7 @@ func (s *sniffer) assign() error {
 	}
 	if s.Header != nil {
 		var err error
-		if free, err = s.assignByHeader(free, need); err != nil || free == nil {
+		if free, err = s.assignByHeader(free, need); err != nil || s.U != none {
 			return err
 		}
 	} else {
@@ -149,8 +149,8 @@ func (s *sniffer) ambiguous(why string, choices ...string) error {
 	return errorAt(s.rows[0].line, "the columns of %q are ambiguous: %s. Name them, as in %s", shown, why, flag+strings.Join(choices, " or "+flag))
 }
 
-// assignByHeader fills the roles that the header names. It returns the columns
-// to guess among, or nil if nothing is left to guess.
+// assignByHeader fills the roles that the header names. If it finds no
+// vertices, it returns the columns to guess among.
 func (s *sniffer) assignByHeader(all []int, need int) (free []int, err error) {
 	var by [index + 1][]int
 	for _, i := range all {
