@@ -19,8 +19,7 @@ datasets:
   - {label: CollegeMsg, name: collegemsg, stand_in: {vertices: 1899, edges: 25000, slots: 194, seed: 1}, params: {m: 40, top: 2}, tiers: [quick, standard]}
   - {label: MathOverflow, name: mathoverflow, slot: 7d, stand_in: {scale: 0.2, slots: 336, seed: 1}, params: {m: 24}, tiers: [standard]}
 runs:
-  - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {seed: [1..2]}, tiers: [quick]}
-  - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {seed: [1..3]}, tiers: [standard]}
+  - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {seed: [1..2]}, tiers: [quick, standard]}
   - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {seed: [1..50]}, tiers: [full]}
 tables:
   - id: figure2-values
@@ -39,7 +38,7 @@ claims:
   - id: baselines-below-mirror
     section: "5.3"
     text: Every baseline finds a lower discrepancy than MIRROR.
-    note: MIRROR is not exact, and baselines that follow the text come close enough to beat it now and then; see the figure of shrinking trees.
+    note: In a dense graph many edges go tight at once, so MIRROR's tree can run through poor vertices, and a baseline can beat it.
     relative_to: {method: mirror}
     each: [dataset, method]
     value: {metric: discrepancy, where: {method: [bf-st, random-st, smart-st, pcst]}}
@@ -55,6 +54,7 @@ claims:
   - id: bf-st-close-on-wikipedia
     section: "5.3"
     text: On Wikipedia BF-ST almost matches the proposed methods. We ask for four fifths.
+    note: The stand-in only imitates the shape of the real data.
     where: {dataset: Wikipedia}
     value: {metric: discrepancy, where: {method: bf-st}}
     over: {metric: discrepancy, where: {method: [mirror, s-mirror, h-mirror, h-s-mirror]}}

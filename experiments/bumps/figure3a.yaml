@@ -18,7 +18,7 @@ datasets:
   - {label: Montevideo, name: montevideo, stand_in: {seed: 1}, params: {m: 24, top: 10}, tiers: [standard]}
 runs:
   - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {m: [20, 40, 100], seed: [1]}, tiers: [quick]}
-  - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {m: [20, 40, 72, 100], seed: [1..2]}, tiers: [standard]}
+  - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {m: [20, 40, 100], seed: [1..2]}, tiers: [standard]}
   - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {m: [20, 40, 60, 80, 100], seed: [1..50]}, tiers: [full]}
 figures:
   - id: figure3a

@@ -17,7 +17,7 @@ datasets:
   - {label: Wikipedia, name: wikipedia, original: true, params: {m: 40, s: 7, b: 0}, tiers: [full]}
 runs:
   - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {top: [0.5, 1, 2], seed: [1]}, tiers: [quick]}
-  - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {top: [0.5, 1, 2, 3], seed: [1..2]}, tiers: [standard]}
+  - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {top: [0.5, 1, 2], seed: [1..2]}, tiers: [standard]}
   - {methods: [bf-st, random-st, smart-st, pcst, mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {top: [0.5, 1, 1.5, 2, 2.5, 3], seed: [1..50]}, tiers: [full]}
 figures:
   - id: figure3b

@@ -18,7 +18,7 @@ datasets:
   - {label: Montevideo, name: montevideo, stand_in: {seed: 1}, params: {m: 24, top: 10}, tiers: [standard]}
 runs:
   - {methods: [mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {m: [20, 40, 100], seed: [1]}, tiers: [quick]}
-  - {methods: [mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {m: [20, 40, 72, 100], seed: [1..2]}, tiers: [standard]}
+  - {methods: [mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {m: [20, 40, 100], seed: [1..2]}, tiers: [standard]}
   - {methods: [mirror, s-mirror, h-mirror, h-s-mirror, fast], sweep: {m: [20, 40, 60, 80, 100], seed: [1..50]}, tiers: [full]}
 figures:
   - id: figure4

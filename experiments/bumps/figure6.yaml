@@ -39,7 +39,7 @@ claims:
   - id: mirror-tenfold-over-basic
     section: "5.3"
     text: MIRROR is at least ten times as fast as with neither technique.
-    note: The saving grows with m, which the small tiers keep low.
+    note: The saving grows with m, which the small tiers keep low. Our Steiner growth also visits only what its moats reach, which leaves less to save.
     value: {metric: solve_seconds, where: {method: mirror (Basic)}}
     over: {metric: solve_seconds, where: {method: mirror}}
     at_least: 10
@@ -62,7 +62,7 @@ claims:
   - id: s-mirror-tenfold-over-basic
     section: "5.3"
     text: S-MIRROR is at least ten times as fast as with neither technique.
-    note: The saving grows with m, which the small tiers keep low.
+    note: The saving grows with m, which the small tiers keep low. Our Steiner growth also visits only what its moats reach, which leaves less to save.
     value: {metric: solve_seconds, where: {method: s-mirror (Basic)}}
     over: {metric: solve_seconds, where: {method: s-mirror}}
     at_least: 10

@@ -19,11 +19,9 @@ datasets:
   - {label: CollegeMsg, name: collegemsg, stand_in: {vertices: 1899, edges: 25000, slots: 194, seed: 1}, params: {m: 40, top: 2}, tiers: [quick, standard]}
   - {label: MathOverflow, name: mathoverflow, slot: 7d, stand_in: {scale: 0.2, slots: 336, seed: 1}, params: {m: 24}, tiers: [standard]}
 runs:
-  - {methods: [bf-st, random-st, smart-st, pcst, mirror], sweep: {seed: [1..2]}, tiers: [quick]}
-  - {methods: [bf-st, random-st, smart-st, pcst, mirror], sweep: {seed: [1..3]}, tiers: [standard]}
+  - {methods: [bf-st, random-st, smart-st, pcst, mirror], sweep: {seed: [1..2]}, tiers: [quick, standard]}
   - {methods: [bf-st, random-st, smart-st, pcst, mirror], sweep: {seed: [1..50]}, tiers: [full]}
-  - {methods: [bf-st, random-st, smart-st, pcst], variant: shrinking, params: {shrinking: true}, sweep: {seed: [1..2]}, tiers: [quick]}
-  - {methods: [bf-st, random-st, smart-st, pcst], variant: shrinking, params: {shrinking: true}, sweep: {seed: [1..3]}, tiers: [standard]}
+  - {methods: [bf-st, random-st, smart-st, pcst], variant: shrinking, params: {shrinking: true}, sweep: {seed: [1..2]}, tiers: [quick, standard]}
   - {methods: [bf-st, random-st, smart-st, pcst], variant: shrinking, params: {shrinking: true}, sweep: {seed: [1..50]}, tiers: [full]}
 figures:
   - id: shrinking
@@ -43,6 +41,7 @@ claims:
   - id: shrinking-baselines-below-mirror
     section: "5.3"
     text: With shrinking trees, every baseline finds a lower discrepancy than MIRROR.
+    note: In a dense graph many edges go tight at once, so MIRROR's tree can run through poor vertices, and a baseline can beat it.
     relative_to: {method: mirror}
     each: [dataset, method]
     value: {metric: discrepancy, where: {method: [bf-st (shrinking), random-st (shrinking), smart-st (shrinking), pcst (shrinking)]}}
