@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/burstbench/burstbench/harness/internal/plural"
 	"github.com/burstbench/burstbench/harness/internal/run"
 	"github.com/burstbench/burstbench/harness/internal/store"
 )
@@ -17,6 +18,6 @@ func Cancel(ctx context.Context, dir string, s Streams) error {
 	if err != nil {
 		return failed(err)
 	}
-	_, err = fmt.Fprintf(s.Out, "Cancelled %d jobs.\n", n)
+	_, err = fmt.Fprintf(s.Out, "Cancelled %s.\n", plural.Count(n, "job"))
 	return err
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/burstbench/burstbench/harness/internal/compare"
+	"github.com/burstbench/burstbench/harness/internal/plural"
 	"github.com/burstbench/burstbench/harness/internal/run"
 	"github.com/burstbench/burstbench/harness/internal/stats"
 	"github.com/burstbench/burstbench/harness/internal/store"
@@ -55,11 +56,11 @@ func Compare(oldDir, newDir string, o CompareOptions, s Streams) error {
 		}
 	}
 	if timed > 0 {
-		fmt.Fprintf(s.Out, "Solve times change by %s in the geometric mean of %d cases.\n", percentChange(math.Exp(logs/float64(timed))), timed)
+		fmt.Fprintf(s.Out, "Solve times change by %s in the geometric mean of %s.\n", percentChange(math.Exp(logs/float64(timed))), plural.Count(timed, "case"))
 	}
 	warnings := unequalTerms(folders[0], folders[1])
 	if untested > 0 && slices.Contains(o.Gate, string(compare.Time)) {
-		warnings = append(warnings, fmt.Sprintf("the times of %d cases are not judged: a test needs %d repetitions on each side; try --repetitions 10", untested, stats.FewestToTest))
+		warnings = append(warnings, fmt.Sprintf("the times of %s are not judged: a test needs %d repetitions on each side; try --repetitions 10", plural.Count(untested, "case"), stats.FewestToTest))
 	}
 	printWarnings(s.Err, warnings)
 

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/burstbench/burstbench/harness/internal/plural"
 	"github.com/burstbench/burstbench/harness/internal/profile"
 	"github.com/burstbench/burstbench/harness/internal/stats"
 	"github.com/burstbench/burstbench/harness/internal/store"
@@ -118,6 +119,6 @@ func (o *ProfileOptions) print(w io.Writer, dir string, records []store.Record) 
 	if o.Top > 0 {
 		rows = rows[:min(o.Top, len(rows))]
 	}
-	fmt.Fprintln(w, termtable.Clean(fmt.Sprintf("%s %s, %s: %s over %d trials", l.Problem, l.Method, l.Kind, total, l.Trials)))
+	fmt.Fprintln(w, termtable.Clean(fmt.Sprintf("%s %s, %s: %s over %s", l.Problem, l.Method, l.Kind, total, plural.Count(l.Trials, "trial"))))
 	return termtable.Print(w, header, rows)
 }

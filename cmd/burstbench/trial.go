@@ -11,10 +11,11 @@ func init() { commands = append(commands, trialCommand) }
 func trialCommand() *cobra.Command {
 	var o harness.TrialOptions
 	cmd := &cobra.Command{
-		Use:    "trial",
-		Short:  "Run a trial for another burstbench",
-		Hidden: true,
-		Args:   cobra.NoArgs,
+		Use:     "trial",
+		Short:   "Run a trial for another burstbench",
+		Example: "  burstbench trial --batch out/.slurm/burstbench-abc --index 0",
+		Hidden:  true,
+		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			return harness.Trial(cmd.Context(), o, streams(cmd))
 		},

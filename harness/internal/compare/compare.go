@@ -163,7 +163,7 @@ func (c *pair) metrics() {
 		case len(after) == 0 && m.Name == info.Objective:
 			c.add(Answers, true, "no %s", m.Name)
 		case len(after) == 0:
-		case judged && steady:
+		case judged && (steady || c.old.Find(cutShort) == nil):
 			better := m.Better
 			if info.Objective == "" {
 				better = problem.Neither

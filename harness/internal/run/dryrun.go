@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/burstbench/burstbench/harness/internal/host"
+	"github.com/burstbench/burstbench/harness/internal/plural"
 	"github.com/burstbench/burstbench/harness/internal/store"
 	"github.com/burstbench/burstbench/harness/internal/termtable"
 )
@@ -51,7 +52,7 @@ func DryRun(c Config, out io.Writer) error {
 	if err := termtable.Print(out, []string{"experiment", "data set", "data", "methods", "trials", "to run"}, rows); err != nil {
 		return err
 	}
-	_, err = fmt.Fprintf(out, "%s in the %s tier, %d to run, in %s\n", count(total, "trial"), s.Tier, totalToRun, s.Dir)
+	_, err = fmt.Fprintf(out, "%s in the %s tier, %d to run, in %s\n", plural.Count(total, "trial"), s.Tier, totalToRun, s.Dir)
 	return err
 }
 

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/burstbench/burstbench/harness/internal/host"
+	"github.com/burstbench/burstbench/harness/internal/plural"
 	"github.com/burstbench/burstbench/harness/internal/slurm"
 	"github.com/burstbench/burstbench/harness/internal/store"
 	"github.com/burstbench/burstbench/harness/internal/trial"
@@ -27,7 +28,7 @@ func (s *Session) take(ctx context.Context, l *lane, dir string) (err error) {
 	conflict := s.conflict(l, queued > 0)
 	switch {
 	case queued > 0 && (s.Slurm == nil || s.Fresh || conflict != nil && s.SetAside):
-		return fmt.Errorf("%s has %s in Slurm's queue; wait for them with the command that sent them, or run: burstbench cancel %s", dir, count(queued, "job"), dir)
+		return fmt.Errorf("%s has %s in Slurm's queue; wait for them with the command that sent them, or run: burstbench cancel %s", dir, plural.Count(queued, "job"), dir)
 	case s.Fresh:
 		return l.Reset()
 	case conflict != nil && s.SetAside:

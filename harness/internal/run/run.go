@@ -10,7 +10,6 @@ package run
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -18,6 +17,7 @@ import (
 	"time"
 
 	"github.com/burstbench/burstbench/harness/internal/host"
+	"github.com/burstbench/burstbench/harness/internal/plural"
 	"github.com/burstbench/burstbench/harness/internal/slurm"
 	"github.com/burstbench/burstbench/harness/internal/spec"
 	"github.com/burstbench/burstbench/harness/internal/store"
@@ -192,7 +192,7 @@ func (s *Session) measure(ctx context.Context) error {
 	}
 	jobs := alternate(queues)
 	if had > 0 {
-		s.display.say("%s already in %s, %d to run", count(had, "trial"), s.Dir, len(jobs))
+		s.display.say("%s already in %s, %d to run", plural.Count(had, "trial"), s.Dir, len(jobs))
 	}
 	return s.execute(ctx, "trial", jobs, func(l *lane, o trial.Outcome) error {
 		return l.keep(o, waiting[piece{l, o.Record.Work}]...)
@@ -286,11 +286,4 @@ func repeatFor(tier spec.Tier) time.Duration {
 		return 10 * time.Millisecond
 	}
 	return 200 * time.Millisecond
-}
-
-func count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }

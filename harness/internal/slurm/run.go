@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/burstbench/burstbench/harness/internal/plural"
 	"github.com/burstbench/burstbench/harness/internal/trial"
 )
 
@@ -69,7 +70,7 @@ func (w *watch) run(ctx context.Context, tasks []trial.Task) error {
 		return err
 	}
 	if len(jobs) > 0 {
-		w.Say("found %d jobs still in the queue", len(jobs))
+		w.Say("found %s still in the queue", plural.Count(len(jobs), "job"))
 	}
 	tasks = slices.DeleteFunc(tasks, func(t trial.Task) bool { return sent[t.Key()] || !w.awaited[t.Key()] })
 	unsent, err := w.split(ctx, tasks)
@@ -165,7 +166,7 @@ func (w *watch) finish(ctx context.Context) error {
 	if _, err := w.Collect(ctx); err != nil || len(w.awaited) == 0 {
 		return err
 	}
-	return fmt.Errorf("the jobs left the queue with %d trials undone: they were cancelled, ran past Slurm's limits, or could not reach %s%s", len(w.awaited), w.Dir, log)
+	return fmt.Errorf("the jobs left the queue with %s undone: they were cancelled, ran past Slurm's limits, or could not reach %s%s", plural.Count(len(w.awaited), "trial"), w.Dir, log)
 }
 
 // lastWords quotes the end of a job's log. A job that goes well prints nothing.

@@ -16,6 +16,7 @@ import (
 	"strings"
 
 	"github.com/burstbench/burstbench/harness/internal/host"
+	"github.com/burstbench/burstbench/harness/internal/plural"
 	"github.com/burstbench/burstbench/harness/internal/store"
 	"github.com/burstbench/burstbench/harness/internal/trial"
 )
@@ -155,7 +156,7 @@ func (w *watch) submit(ctx context.Context, b batch, queued []Job) error {
 		return err
 	}
 	id, _, _ := strings.Cut(strings.TrimSpace(out), ";")
-	w.Say("sent array %s of %d jobs", id, len(b.packs))
+	w.Say("sent array %s of %s", id, plural.Count(len(b.packs), "job"))
 	return nil
 }
 

@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"strconv"
+	"time"
 
 	"github.com/burstbench/burstbench/harness/internal/store"
 	"github.com/burstbench/burstbench/harness/internal/trial"
@@ -36,6 +37,7 @@ func Work(ctx context.Context, batch, index string) error {
 	if err != nil {
 		return err
 	}
+	program.Grace = 3 * time.Second
 	if granted := grantedMemory(); granted > 0 {
 		program.Memory = min(program.Memory, granted/10*9)
 	}

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/burstbench/burstbench/harness/internal/problem/all"
 	"github.com/burstbench/burstbench/harness/internal/scalar"
 )
 
@@ -89,11 +90,20 @@ type Record struct {
 
 // Case names the trial apart from its repetition and the content of its data.
 // The records of a case are samples of one measurement, in one run or several.
+// Parameters at their defaults are left out, so a new one renames no case.
 func (r *Record) Case() string {
 	parts := []string{r.Experiment, r.Dataset}
 	parts = appendPairs(parts, r.Inputs)
 	parts = append(parts, r.Title())
-	parts = appendPairs(parts, r.Params)
+	params := maps.Clone(r.Params)
+	if p, err := all.Find(r.Problem); err == nil {
+		for _, info := range p.Info().Params {
+			if params[info.Name].String() == info.Default {
+				delete(params, info.Name)
+			}
+		}
+	}
+	parts = appendPairs(parts, params)
 	if r.Seed != 0 {
 		parts = append(parts, fmt.Sprint("seed=", r.Seed))
 	}

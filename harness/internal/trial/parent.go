@@ -20,6 +20,10 @@ type Program struct {
 	Path string
 	// Memory is the limit in bytes where a task sets none, and on every check.
 	Memory int64
+	// Grace is how long after a crash the context may end and void it. A batch
+	// system or a shutdown signals every process, and the method is not to blame
+	// for having got the signal first.
+	Grace time.Duration
 
 	file os.FileInfo
 }
@@ -27,7 +31,7 @@ type Program struct {
 // Open returns the program in a file, or this one if file is empty. Its default
 // memory limit leaves room for so many trials at once.
 func Open(file string, jobs int) (p *Program, err error) {
-	p = &Program{Path: file, Memory: host.Memory() / 10 * 8 / int64(jobs)}
+	p = &Program{Path: file, Memory: host.Memory() / 10 * 8 / int64(jobs), Grace: 100 * time.Millisecond}
 	if file == "" {
 		if p.Path, err = host.Executable(); err != nil {
 			return nil, err
@@ -62,12 +66,10 @@ func (p *Program) Run(ctx context.Context, t Task) (Outcome, error) {
 	if o.DiskFull {
 		err = errors.New(o.Record.Error)
 	} else if err == nil && o.Record.Status == store.Crashed {
-		// A batch system signals every process of a job. Do not blame the
-		// method for having got the signal first.
 		select {
 		case <-ctx.Done():
 			err = ctx.Err()
-		case <-time.After(100 * time.Millisecond):
+		case <-time.After(p.Grace):
 		}
 	}
 	o.Profile, o.Machine = t.Profile, host.Machine()

@@ -90,7 +90,10 @@ func (c *child) profile(ctx context.Context, instance problem.Instance) error {
 		return err
 	}
 	solves := 0
-	for start := host.CPUTime(); solves == 0 || c.Profile == profile.CPU && host.CPUTime()-start < profileFor; solves++ {
+	began, cpu := time.Now(), host.CPUTime()
+	// The clock comes first, since the system call would show in a short solve's profile.
+	wantsMore := func() bool { return time.Since(began) < profileFor || host.CPUTime()-cpu < profileFor }
+	for ; solves == 0 || c.Profile == profile.CPU && wantsMore(); solves++ {
 		if _, err := instance.Solve(ctx); err != nil {
 			return err
 		}
