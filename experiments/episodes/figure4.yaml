@@ -7,7 +7,7 @@ tiers:
   full: {timeout: 24h}
 datasets:
   - {label: Synthetic3, generate: {kind: synthetic3}, original: true, sweep: {generate.seed: [1..3]}, tiers: [quick]}
-  - {label: Synthetic3, generate: {kind: synthetic3}, original: true, sweep: {generate.seed: [1..20]}, tiers: [standard]}
+  - {label: Synthetic3, generate: {kind: synthetic3}, original: true, sweep: {generate.seed: [1..6]}, tiers: [standard]}
   - {label: Synthetic3, generate: {kind: synthetic3}, original: true, sweep: {generate.seed: [1..100]}, tiers: [full]}
 runs:
   - {methods: [kgapprox], variant: as published, params: {sprs: printed, stale: true}, sweep: &some {k: [2, 4, 6, 8, 10, 12, 16, 20]}, tiers: [quick]}
@@ -18,7 +18,7 @@ figures:
   - id: figure4
     number: Figure 4
     title: Quality of the intervals and the vertices, by k
-    caption: Ten planted groups. Means over 3 seeds in the quick tier, 20 in standard and the paper's 100 in full.
+    caption: Ten planted groups. Means over 3 seeds in the quick tier, 6 in standard and the paper's 100 in full.
     panels:
       - {kind: line, title: (a) Intervals, x: k, y: interval_precision}
       - {kind: line, title: (a) Intervals, x: k, y: interval_recall}
