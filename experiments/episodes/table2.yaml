@@ -75,6 +75,7 @@ claims:
   - id: kgoptdp-orders-slower
     section: Section 5.5
     text: kGoptDP takes up to orders of magnitude longer than kGapprox, which we read as 10 times at ε_DS = 0.01 and ε_DP = 0.1.
+    note: On Enron 1000 the ratio is near 10, between times of milliseconds, so the verdict can change from run to run.
     where: {eps-ds: 0.01, eps-dp: 0.1}
     value: {metric: cpu_seconds, where: {method: kgoptdp (as published)}}
     over: {metric: cpu_seconds, where: {method: kgapprox (as published)}}

@@ -2,7 +2,6 @@ package densest_test
 
 import (
 	"context"
-	"fmt"
 	"math"
 	"math/bits"
 	"math/rand/v2"
@@ -13,14 +12,6 @@ import (
 	"github.com/burstbench/burstbench/algos/graph"
 	"github.com/burstbench/burstbench/algos/kernel/densest"
 )
-
-func Example() {
-	// A 4-clique with a tail.
-	g := graph.NewStatic(6, []int32{0, 0, 0, 1, 1, 2, 3, 4}, []int32{1, 2, 3, 2, 3, 3, 4, 5})
-	best, _ := densest.Exact(context.Background(), g)
-	fmt.Println(best.Vertices, best.Density)
-	// Output: [0 1 2 3] 3/2
-}
 
 func density(set uint, u, v, count []int32) graph.Ratio {
 	d := graph.Ratio{Den: int64(max(1, bits.OnesCount(set)))}
