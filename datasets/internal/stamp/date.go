@@ -43,7 +43,8 @@ func ParseDate(b []byte, order Order) (Date, error) {
 	}
 	d := Date{Zoned: s.zoned}
 	n, width := s.numbers, s.widths
-	year, month, day, yearWidth := 0, s.month, 0, 4
+	var year, day int
+	month, yearWidth := s.month, 4
 	switch {
 	case month != 0 && s.count == 2 && width[0] == 4:
 		year, day = n[0], n[1]

@@ -127,7 +127,7 @@ func (g *gatherer) take(b *block) {
 			g.err = errTooLong
 		}
 		switch {
-		case g.err == io.EOF:
+		case errors.Is(g.err, io.EOF):
 			b.text, b.readErr, g.buf = text, nil, nil
 		case g.err != nil:
 			b.text, b.readErr, g.buf = text[:n], g.err, nil
@@ -161,16 +161,16 @@ func (g *gatherer) commit(b *block, enough bool) error {
 	if len(b.words.ends) > 0 {
 		g.renumber(b)
 	}
-	n := len(g.Rows.U)
+	n := len(g.U)
 	for _, o := range b.others {
 		g.others = append(g.others, otherDate{n + o.row, o.time})
 	}
-	if n+b.n > cap(g.Rows.U) {
+	if n+b.n > cap(g.U) {
 		g.grow(n + b.n)
 	}
-	g.Rows.U = append(g.Rows.U, b.u[:b.n]...)
+	g.U = append(g.U, b.u[:b.n]...)
 	if g.Layout.V != none {
-		g.Rows.V = append(g.Rows.V, b.v[:b.n]...)
+		g.V = append(g.V, b.v[:b.n]...)
 	}
 	if g.Timed() {
 		g.Times.Extend(&b.times)
@@ -195,8 +195,8 @@ func (g *gatherer) grow(rows int) {
 		size = min(size, g.Limit)
 	}
 	move := func(column []int32) []int32 { return append(graph.NewColumn(size)[:0], column...) }
-	if g.Rows.U = move(g.Rows.U); g.Layout.V != none {
-		g.Rows.V = move(g.Rows.V)
+	if g.U = move(g.U); g.Layout.V != none {
+		g.V = move(g.V)
 	}
 	if g.Timed() {
 		g.Times.Low = move(g.Times.Low)

@@ -107,7 +107,7 @@ func Open(r io.Reader, o Options) (*Table, error) {
 		head := t.buf
 		if t.err == nil {
 			head = head[:bytes.LastIndexByte(head, '\n')+1]
-		} else if t.err != io.EOF {
+		} else if !errors.Is(t.err, io.EOF) {
 			return nil, t.err
 		}
 		s := sniffer{o: o, final: t.err != nil}
@@ -155,7 +155,7 @@ func (t *Table) Next() (*Row, error) {
 			t.fill()
 		}
 		record, rest := t.cut(t.buf)
-		if len(t.buf) == 0 || rest == nil && t.err != nil && t.err != io.EOF {
+		if len(t.buf) == 0 || rest == nil && t.err != nil && !errors.Is(t.err, io.EOF) {
 			return nil, t.err
 		}
 		line := t.line + 1

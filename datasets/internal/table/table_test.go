@@ -35,7 +35,7 @@ func FuzzReadAllMatchesNext(f *testing.F) {
 		var want []string
 		row, wantErr := single.Next()
 		for ; wantErr == nil; row, wantErr = single.Next() {
-			want = append(want, fmt.Sprint(row.U, row.V, row.Time, row.Weight))
+			want = append(want, fmt.Sprintf("%q %q %v %v", row.U, row.V, row.Time, row.Weight))
 		}
 		rows, err := bulk.ReadAll(t.Context(), Plan{Threads: 1})
 		if !errors.Is(wantErr, io.EOF) {
@@ -69,7 +69,7 @@ func spell(rows *Rows) (lines []string) {
 		if rows.Weight != nil {
 			row.Weight = rows.Weight[i]
 		}
-		lines = append(lines, fmt.Sprint(row.U, row.V, row.Time, row.Weight))
+		lines = append(lines, fmt.Sprintf("%q %q %v %v", row.U, row.V, row.Time, row.Weight))
 	}
 	return lines
 }

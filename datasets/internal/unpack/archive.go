@@ -115,7 +115,7 @@ func (t *Text) openZip(file, in io.Reader, pattern string) (io.Reader, error) {
 func (t *Text) openTar(in io.Reader, pattern string) (io.Reader, error) {
 	m := &tarMember{Reader: tar.NewReader(in), in: in, pattern: pattern}
 	var err error
-	if m.name, err = m.next(); err == io.EOF {
+	if m.name, err = m.next(); errors.Is(err, io.EOF) {
 		return nil, noMember(m.passed, pattern)
 	}
 	t.Member = m.name
@@ -148,9 +148,9 @@ func (m *tarMember) next() (string, error) {
 
 func (m *tarMember) Read(p []byte) (int, error) {
 	n, err := m.Reader.Read(p)
-	for err == io.EOF {
+	for errors.Is(err, io.EOF) {
 		var other string
-		if other, err = m.next(); err == io.EOF {
+		if other, err = m.next(); errors.Is(err, io.EOF) {
 			// The checksum of the compression around the tar comes last.
 			if _, err = io.Copy(io.Discard, m.in); err == nil {
 				err = io.EOF
