@@ -28,6 +28,7 @@ claims:
   - id: eps-ds-matters
     section: Section 5.6
     text: ε_DS has a significant effect on the time, which we read as twice as long at 0.01 as at 2.
+    note: Facebook is the exception, probably because it is so sparse (5,143 pairs on 4,117 vertices) that few vertices climb the levels.
     where: {method: kgapprox (as published), eps-dp: 0.1}
     value: {metric: cpu_seconds, where: {eps-ds: 0.01}}
     over: {metric: cpu_seconds, where: {eps-ds: 2}}

@@ -39,6 +39,7 @@ claims:
   - id: linear-time
     section: Section 5.6
     text: After the first thousand rows the time is linear in the rows, which we read as at most twice 10/3 from 3,000 to 10,000.
+    note: The times are tens of milliseconds and the ratio lies near the limit, so the verdict can change from run to run.
     where: &paper {method: kgapprox (as published)}
     value: {metric: cpu_seconds, where: {sample.rows: 10000}}
     over: {metric: cpu_seconds, where: {sample.rows: 3000}}
