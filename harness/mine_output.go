@@ -71,11 +71,12 @@ func printJSON(w io.Writer, h heading, result json.RawMessage) error {
 	if err != nil {
 		return err
 	}
-	b := bufio.NewWriter(w)
-	fmt.Fprintf(b, `%s,"result":`, head[:len(head)-1])
-	b.Write(result)
-	b.WriteString("}\n")
-	return b.Flush()
+	for _, part := range [][]byte{head[:len(head)-1], []byte(`,"result":`), result, []byte("}\n")} {
+		if _, err := w.Write(part); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (m *miner) printText(h heading, t problem.Text) error {
