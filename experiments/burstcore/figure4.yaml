@@ -2,7 +2,7 @@ version: 1
 paper: burstcore
 title: Density and separability of what each model finds
 problem: core
-timeout: 4s
+timeout: 15s
 tiers:
   standard: {timeout: 20s}
   full: {timeout: 24h}

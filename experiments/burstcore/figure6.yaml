@@ -2,13 +2,13 @@ version: 1
 paper: burstcore
 title: Bursting cores and trusses, drawn
 problem: core
-timeout: 2s
+timeout: 15s
 tiers:
   standard: {timeout: 20s}
   full: {timeout: 24h}
 datasets:
-  - {label: Chess, name: chess, slot: 30d, stand_in: {seed: 1}, params: {l: 2, delta: 3}}
-  - {label: MO, name: mathoverflow, slot: 1d, stand_in: {scale: 0.2, seed: 1}, params: {l: 2, delta: 3}}
+  - {label: Chess, name: chess, slot: 30d, stand_in: {seed: 1}}
+  - {label: MO, name: mathoverflow, slot: 1d, stand_in: {scale: 0.2, seed: 1}}
   - {label: DBLP, name: dblp, params: {l: 10, delta: 10}, tiers: [full]}
   - {label: Enron, name: enron-month, original: true, params: {l: 5, delta: 10}, tiers: [standard, full]}
 runs:

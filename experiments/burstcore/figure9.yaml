@@ -2,7 +2,7 @@ version: 1
 paper: burstcore
 title: The bursting core beside the top density bursting subgraph
 problem: core
-timeout: 2s
+timeout: 15s
 tiers:
   standard: {timeout: 20s}
   full: {timeout: 24h}

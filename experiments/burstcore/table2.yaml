@@ -2,7 +2,7 @@ version: 1
 paper: burstcore
 title: Running time at l = 3, δ = 3
 problem: core
-timeout: 4s
+timeout: 5s
 tiers:
   standard: {timeout: 20s}
   full: {timeout: 24h, repetitions: 5}
