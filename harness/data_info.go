@@ -3,8 +3,6 @@ package harness
 import (
 	"context"
 	"encoding/json"
-	"errors"
-	"fmt"
 	"io"
 
 	"github.com/burstbench/burstbench/datasets"
@@ -26,23 +24,10 @@ func DataInfo(ctx context.Context, o DataInfoOptions, s Streams) error {
 	if err := o.Read.Validate(); err != nil {
 		return err
 	}
-	if o.Activity == "" && o.Read.ActivityColumns != "" {
-		return errors.New("--activity-columns needs --activity")
-	}
-	edges := o.Read
-	if o.Activity != "" {
-		edges.Slot = ""
-	}
-	d, err := loadInput(ctx, o.Store, o.Input, edges, false, s)
-	if err == nil && o.Activity != "" {
-		err = datasets.LoadActivity(ctx, d, o.Activity, o.Read)
-	}
-	if errors.Is(err, datasets.ErrUnavailable) {
-		return fmt.Errorf("%w\n'burstbench data list %s' shows what the catalogue knows of it", err, o.Input)
-	} else if err != nil {
+	d, err := input{file: o.Input, activity: o.Activity, read: o.Read, store: o.Store}.load(ctx, s)
+	if err != nil {
 		return err
 	}
-	printWarnings(s.Err, d.Info.Warnings)
 	summary := describe.New(d, o.Read.Threads)
 	if o.JSON {
 		return json.NewEncoder(s.Out).Encode(summary)

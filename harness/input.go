@@ -2,6 +2,7 @@ package harness
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -13,27 +14,53 @@ import (
 
 const stdinName = "standard input"
 
-// loadInput reads a command's FILE argument: - for standard input, a path, or
-// failing that a catalogue name. A path goes through the cache only if asked,
-// since writing a copy of a user's data costs time and disk.
-func loadInput(ctx context.Context, store datasets.Store, arg string, o datasets.Options, cache bool, s Streams) (*datasets.Dataset, error) {
-	if arg == "-" {
+// input is a command's FILE argument, with the flags that say how to read it.
+type input struct {
+	file     string // - for standard input, a path, or failing that a catalogue name
+	activity string
+	read     datasets.Options
+	store    datasets.Store
+	cache    bool // a path goes through the cache only if asked, since a copy costs time and disk
+}
+
+// load reads the graph and any activity file, and prints their warnings.
+func (in input) load(ctx context.Context, s Streams) (*datasets.Dataset, error) {
+	edges := in.read
+	if in.activity != "" {
+		edges.Slot = "" // the slots are the activity's
+	} else if in.read.ActivityColumns != "" {
+		return nil, errors.New("--activity-columns needs --activity")
+	}
+	d, err := in.loadGraph(ctx, edges, s)
+	if err == nil && in.activity != "" {
+		err = datasets.LoadActivity(ctx, d, in.activity, in.read)
+	}
+	if errors.Is(err, datasets.ErrUnavailable) {
+		return nil, fmt.Errorf("%w\n'burstbench data list %s' shows what the catalogue knows of it", err, in.file)
+	} else if err != nil {
+		return nil, err
+	}
+	printWarnings(s.Err, d.Info.Warnings)
+	return d, nil
+}
+
+func (in input) loadGraph(ctx context.Context, o datasets.Options, s Streams) (*datasets.Dataset, error) {
+	if in.file == "-" {
 		return datasets.Read(ctx, s.In, stdinName, o)
 	}
-	stat, err := os.Stat(arg)
-	if (err != nil || stat.IsDir()) && store.Has(arg) {
+	stat, err := os.Stat(in.file)
+	switch {
+	case (err != nil || stat.IsDir()) && in.store.Has(in.file):
 		bars := progress.NewDownloads(s.Err)
 		defer bars.Close()
-		store.Progress = bars.Update
-		return store.Load(ctx, datasets.Source{Name: arg}, o)
-	}
-	switch {
+		in.store.Progress = bars.Update
+		return in.store.Load(ctx, datasets.Source{Name: in.file}, o)
 	case os.IsNotExist(err):
-		return nil, fmt.Errorf("%s: no such file, nor a name in the catalogue (see 'burstbench data list')", arg)
-	case cache && err == nil && stat.Mode().IsRegular():
-		return store.Load(ctx, datasets.Source{File: arg}, o)
+		return nil, fmt.Errorf("%s: no such file, nor a name in the catalogue (see 'burstbench data list')", in.file)
+	case in.cache && err == nil && stat.Mode().IsRegular():
+		return in.store.Load(ctx, datasets.Source{File: in.file}, o)
 	}
-	return datasets.Load(ctx, arg, o)
+	return datasets.Load(ctx, in.file, o)
 }
 
 func printWarnings(w io.Writer, warnings []string) {

@@ -8,23 +8,8 @@ import (
 	"github.com/burstbench/burstbench/datasets"
 )
 
-// load reads the graph and any activity file, and prints their warnings.
 func (m *miner) load(ctx context.Context) (*datasets.Dataset, error) {
-	edges := m.Read
-	if m.Activity != "" {
-		edges.Slot = ""
-	}
-	d, err := loadInput(ctx, m.Store, m.Input, edges, m.Cache, m.Streams)
-	if err != nil {
-		return nil, err
-	}
-	if m.Activity != "" {
-		if err := datasets.LoadActivity(ctx, d, m.Activity, m.Read); err != nil {
-			return nil, err
-		}
-	}
-	printWarnings(m.Err, d.Info.Warnings)
-	return d, nil
+	return input{file: m.Input, activity: m.Activity, read: m.Read, store: m.Store, cache: m.Cache}.load(ctx, m.Streams)
 }
 
 // scanner follows a pipe as its rows arrive. Anything else is loaded first, so

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/burstbench/burstbench/datasets"
+	"github.com/burstbench/burstbench/harness/internal/plural"
 	"github.com/burstbench/burstbench/harness/internal/termtable"
 )
 
@@ -34,13 +35,13 @@ func (s *Summary) Text() string {
 	field("dropped", "%s", s.dropped())
 	field("vertices", "%d, such as %s; the largest degree is %d", s.Vertices, list(s.labels, 5), s.MaxDegree)
 	if s.Timed && s.Activity == nil {
-		field("edges", "%d among %s; %s a pair within a slot", s.Edges, count(s.Pairs, "pair", "pairs"), count(s.Repeats, "row repeats", "rows repeat"))
+		field("edges", "%d among %s; %s a pair within a slot", s.Edges, plural.Of(s.Pairs, "pair", "pairs"), plural.Of(s.Repeats, "row repeats", "rows repeat"))
 	} else {
-		field("edges", "%d; %s a pair", s.Edges, count(s.Repeats, "row repeats", "rows repeat"))
+		field("edges", "%d; %s a pair", s.Edges, plural.Of(s.Repeats, "row repeats", "rows repeat"))
 	}
 	if a := s.Activity; a != nil {
 		b.WriteByte('\n')
-		field("activity", "%s (%d positive) on %s", count(a.Rows, "row", "rows"), a.Positive, count(a.Vertices, "vertex", "vertices"))
+		field("activity", "%s (%d positive) on %s", plural.Of(a.Rows, "row", "rows"), a.Positive, plural.Of(a.Vertices, "vertex", "vertices"))
 		reading(a.Reading)
 	}
 	if s.Timed {
@@ -77,7 +78,7 @@ func (s *Summary) dropped() string {
 	var parts []string
 	add := func(n int, one, many string) {
 		if n > 0 {
-			parts = append(parts, count(n, one, many))
+			parts = append(parts, plural.Of(n, one, many))
 		}
 	}
 	add(s.Loops, "loop", "loops")
@@ -87,13 +88,6 @@ func (s *Summary) dropped() string {
 		return "nothing"
 	}
 	return strings.Join(parts, ", ")
-}
-
-func count(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return strconv.Itoa(n) + " " + many
 }
 
 // list quotes the first few texts, so that stray spaces and delimiters show.
@@ -119,7 +113,7 @@ func (s *Summary) draw(b *strings.Builder) {
 		most, labelWidth = max(most, bar.Rows), max(labelWidth, utf8.RuneCountInString(bar.label))
 	}
 	per, last := s.Histogram[0].slots, s.Histogram[len(s.Histogram)-1].slots
-	fmt.Fprintf(b, "\nrows over time, %s a line", count(per, "slot", "slots"))
+	fmt.Fprintf(b, "\nrows over time, %s a line", plural.Of(per, "slot", "slots"))
 	if last != per {
 		fmt.Fprintf(b, " (%d in the last)", last)
 	}

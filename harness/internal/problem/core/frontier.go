@@ -6,6 +6,7 @@ import (
 
 	"github.com/burstbench/burstbench/algos/burstcore"
 	"github.com/burstbench/burstbench/algos/graph"
+	"github.com/burstbench/burstbench/harness/internal/plural"
 	"github.com/burstbench/burstbench/harness/internal/problem"
 )
 
@@ -64,7 +65,7 @@ var Frontier = problem.New(problem.Def[struct{}, *graph.Temporal, []burstcore.Po
 		if len(points) == 0 {
 			return problem.Text{Summary: "The frontier is empty: it takes an edge and two slots. A shorter --slot gives more."}
 		}
-		text := problem.Text{Summary: fmt.Sprintf("The frontier has %d points.", len(points)), Header: []string{"l", "δ", "≈", "members"}}
+		text := problem.Text{Summary: "The frontier has " + plural.Count(len(points), "point") + ".", Header: []string{"l", "δ", "≈", "members"}}
 		for _, p := range points {
 			text.Rows = append(text.Rows, []string{fmt.Sprint(p.L), p.Delta.String(), fmt.Sprintf("%.3f", p.Delta.Float()), fmt.Sprint(p.Size)})
 		}

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/burstbench/burstbench/harness/internal/plural"
 	"github.com/burstbench/burstbench/harness/internal/problem"
 )
 
@@ -80,7 +81,7 @@ func text(_ context.Context, c streamCase, a answer) problem.Text {
 func (r result) text(env problem.Env, rows int) problem.Text {
 	t := problem.Text{
 		Summary: fmt.Sprintf("After update %d, with %s in the window: %s, of total density %.3f.",
-			r.Updates, count(rows, "row"), count(len(r.Subgraphs), "subgraph"), r.Total),
+			r.Updates, plural.Count(rows, "row"), plural.Count(len(r.Subgraphs), "subgraph"), r.Total),
 		Header: []string{"rank", "density", "size", "edges", "vertices"},
 	}
 	for i, s := range r.Subgraphs {
@@ -93,13 +94,6 @@ func (r result) text(env problem.Env, rows int) problem.Text {
 		t.Notes = append(t.Notes, fmt.Sprintf("No subgraph of the window is denser than %g.", *r.UpperBound))
 	}
 	return t
-}
-
-func count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }
 
 func sketch(c streamCase, a answer) problem.Sketch {
