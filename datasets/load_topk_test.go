@@ -21,7 +21,8 @@ func TestElapsedKnowsTheUnitOfTimes(t *testing.T) {
 	} {
 		rows, err := NewScanner(strings.NewReader("a b "+c.first+"\nb c "+c.last+"\n"), "rows", Options{Stamps: true, Slot: c.slot})
 		require.NoError(t, err)
-		require.True(t, rows.Scan() && rows.Scan())
+		require.True(t, rows.Scan())
+		require.True(t, rows.Scan())
 		got, ok := rows.Timeline().Elapsed(rows.Row().Time)
 		require.Equal(t, c.want, got, c)
 		require.Equal(t, c.want > 0, ok)

@@ -17,7 +17,12 @@ func init() { commands = append(commands, dataCommand) }
 var dataCommands = []func() *cobra.Command{dataListCommand, dataFetchCommand, dataImportCommand, dataGenerateCommand}
 
 func dataCommand() *cobra.Command {
-	cmd := &cobra.Command{Use: "data", Short: "List, inspect, download, import and generate data sets", RunE: needsSubcommand}
+	cmd := &cobra.Command{
+		Use:     "data",
+		Short:   "List, inspect, download, import and generate data sets",
+		Example: "  burstbench data list\n  burstbench data info contacts.csv --slot 1d",
+		RunE:    needsSubcommand,
+	}
 	for _, sub := range dataCommands {
 		cmd.AddCommand(sub())
 	}
@@ -33,8 +38,9 @@ func storeFlags(cmd *cobra.Command, s *datasets.Store) {
 func dataListCommand() *cobra.Command {
 	var o harness.DataListOptions
 	cmd := &cobra.Command{
-		Use:   "list [NAME]...",
-		Short: "Show the catalogue, or the sources, counts and terms of some data sets",
+		Use:     "list [NAME]...",
+		Short:   "Show the catalogue, or the sources, counts and terms of some data sets",
+		Example: "  burstbench data list --data ~/graphs\n  burstbench data list chess",
 		RunE: func(cmd *cobra.Command, names []string) error {
 			o.Names = names
 			return harness.DataList(o, streams(cmd))
@@ -48,9 +54,10 @@ func dataListCommand() *cobra.Command {
 func dataFetchCommand() *cobra.Command {
 	var o harness.DataFetchOptions
 	cmd := &cobra.Command{
-		Use:   "fetch NAME...",
-		Short: "Download data sets into the cache",
-		Args:  cobra.MinimumNArgs(1),
+		Use:     "fetch NAME...",
+		Short:   "Download data sets into the cache",
+		Example: "  burstbench data fetch chess mathoverflow",
+		Args:    cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, names []string) error {
 			o.Names = names
 			return harness.DataFetch(cmd.Context(), o, streams(cmd))
@@ -64,10 +71,11 @@ func dataFetchCommand() *cobra.Command {
 func dataImportCommand() *cobra.Command {
 	var o harness.DataImportOptions
 	cmd := &cobra.Command{
-		Use:   "import NAME FILE [ACTIVITY]",
-		Short: "Copy a file that you have into the cache, under a catalogue name",
-		Long:  "Import copies a file that you have into the cache, under a catalogue name.\nFor new-york, reddit and wikipedia, FILE is the folder of the authors' files.",
-		Args:  cobra.RangeArgs(2, 3),
+		Use:     "import NAME FILE [ACTIVITY]",
+		Short:   "Copy a file that you have into the cache, under a catalogue name",
+		Example: "  burstbench data import chess ~/Downloads/out.chess",
+		Long:    "Import copies a file that you have into the cache, under a catalogue name.\nFor new-york, reddit and wikipedia, FILE is the folder of the authors' files.",
+		Args:    cobra.RangeArgs(2, 3),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			o.Name, o.Paths = args[0], args[1:]
 			return harness.DataImport(cmd.Context(), o, streams(cmd))
