@@ -18,10 +18,10 @@ tables:
   - id: table1
     number: Table 1
     title: Statistics of the data sets
-    caption: Slots are counted from the first timestamp. The printed d_max of Chess, 233, is a misprint for 263.
+    caption: Slots are counted from the first timestamp.
     rows: dataset
     values: [vertices, pairs, edges, d_max, slots]
-    claimed: {}
+    claimed: {note: "The printed d_max of Chess, 233, is a misprint for 263."}
     printed:
       Chess: {vertices: 7301, pairs: 55899, edges: 63689, d_max: 233, slots: 101}
       Lkml: {vertices: 26885, pairs: 159996, edges: 328092, d_max: 14172, slots: 96}

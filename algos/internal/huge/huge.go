@@ -6,7 +6,7 @@ import "unsafe"
 // Make is make([]T, n). On huge pages a slice of hundreds of megabytes takes a
 // fraction of the page faults to fill, and of the TLB misses to read at random.
 func Make[T any](n int) []T {
-	const worthwhile = 8 << 20
+	const worthwhile = 4 << 20
 	s := make([]T, n)
 	if size := uintptr(n) * unsafe.Sizeof(*new(T)); size >= worthwhile {
 		advise(unsafe.Slice((*byte)(unsafe.Pointer(&s[0])), size))

@@ -134,8 +134,10 @@ func Read(path string, stamp [32]byte, n, threads int) ([][]byte, error) {
 		return nil, ErrInvalid
 	}
 	arrays := make([][]byte, n)
-	for i, length := range lengths { // page faults are most of the work, so take huge pages
-		arrays[i] = Bytes(graph.NewColumn(int(length+7) / 8 * 2))[:length] // whole words align it for any Number
+	// Page faults are most of the work, so all arrays share one run of huge pages.
+	space := Bytes(graph.NewColumn((int(total)/8 + n + 1) * 2))
+	for i, length := range lengths {
+		arrays[i], space = space[:length:length], space[(length+7)/8*8:] // whole words align it for any Number
 	}
 	if threads <= 0 {
 		threads = runtime.GOMAXPROCS(0)
