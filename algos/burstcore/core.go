@@ -34,7 +34,7 @@ func Core(ctx context.Context, g *graph.Temporal, p Params, opt Options) ([]Memb
 			if pl.proofs != nil && pl.proofs[v].lost == 0 {
 				s = pl.proofs[v].stretch
 			} else {
-				s = bestStretch(pl.liveSlots(w, v), int32(p.L), p.Delta)
+				s = pl.best(w, v, p.L, p.Delta)
 			}
 			members[lo+i] = Member{v, s.first, s.last, s.contacts}
 		}
@@ -123,11 +123,7 @@ func (p *peeler) each(queue []int32, f func(w int, v int32)) []int32 {
 
 // prove scans v and reports whether it still bursts.
 func (p *peeler) prove(w int, v int32, l, need int, th threshold) bool {
-	slots := p.liveSlots(w, v)
-	if len(slots) < need {
-		return false
-	}
-	s := bestStretch(slots, int32(l), th.delta)
+	s := p.best(w, v, l, th.delta)
 	if s.length() > l {
 		need = th.need(s.length())
 	}
@@ -151,6 +147,28 @@ func (p *peeler) withdraw(w int, v int32) {
 			p.workers[w].out = append(p.workers[w].out, u)
 		}
 	}
+}
+
+// best returns v's best stretch among the living. It must have a contact, living or not.
+func (p *peeler) best(w int, v int32, l int, delta graph.Ratio) stretch {
+	const slotsPerContact = 4 // about where the two scans take the same time
+	contacts, alive := p.g.Contacts(v), p.alive
+	first := contacts[0].Slot()
+	size := l + int(contacts[len(contacts)-1].Slot()-first) + 1
+	if size > slotsPerContact*len(contacts) {
+		return bestStretch(p.liveSlots(w, v), int32(l), delta)
+	}
+	if size > len(p.workers[w].excess) {
+		p.workers[w].excess = make([]int64, 2*size)
+	}
+	upTo, k := p.workers[w].excess[:size], int64(0)
+	clear(upTo)
+	for _, c := range contacts {
+		u := uint32(c.Vertex())
+		k += int64(alive[u>>6] >> (u & 63) & 1)
+		upTo[l+int(c.Slot()-first)] = k
+	}
+	return bestBySlot(upTo, first, l, delta)
 }
 
 // liveSlots returns the slots of v's contacts with living vertices, in worker w's buffer.
