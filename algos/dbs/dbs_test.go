@@ -176,6 +176,27 @@ func TestReserveAndThreadsLeaveTheAnswer(t *testing.T) {
 	}
 }
 
+// Only a large buffer is split among threads, so light pairs that cannot matter pad it.
+func TestSplittingTheBufferLeavesTheAnswer(t *testing.T) {
+	for seed := range uint64(4) {
+		rng := rand.New(rand.NewPCG(seed, 6))
+		plain, padded := stream{times: []float64{0}, theta: 3}, stream{theta: 3}
+		for slot := range 10 {
+			edges := crowd(rng, 0, 40, 200)
+			plain.times, plain.edges = append(plain.times, float64(slot+1)), append(plain.edges, slices.Clone(edges))
+			for u := range int32(slot * 2000) {
+				edges = append(edges, graph.Edge{U: 1000 + 2*u, V: 1001 + 2*u, Weight: 1e-3})
+			}
+			padded.times, padded.edges = plain.times, append(padded.edges, edges)
+		}
+		want := plain.push(t, dbs.Options{K: 10, Threads: 1})
+		got := padded.push(t, dbs.Options{K: 10, Threads: 3})
+		require.Len(t, got.Subgraphs, 10)
+		require.InDeltaSlice(t, values(want), values(got), eps, "seed %d", seed)
+		require.Equal(t, got, padded.push(t, dbs.Options{K: 10, Threads: 1}))
+	}
+}
+
 func TestFastSaysWhenItGivesUp(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
 	var e graph.Events
