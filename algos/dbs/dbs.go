@@ -45,7 +45,7 @@ type Options struct {
 	// then grows with the stream.
 	Reserve int
 
-	// Threads is how many may work at once; zero means all cores.
+	// Threads share the seeds of OL, OLNSI and SlideWin; zero means all cores.
 	// The answer does not depend on it.
 	Threads int
 }

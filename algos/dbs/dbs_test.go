@@ -176,8 +176,8 @@ func TestReserveAndThreadsLeaveTheAnswer(t *testing.T) {
 	}
 }
 
-// Only a large buffer is split among threads, so light pairs that cannot matter pad it.
-func TestSplittingTheBufferLeavesTheAnswer(t *testing.T) {
+// The sieve must drop a large buffer of light pairs and nothing else.
+func TestLightPairsLeaveTheAnswer(t *testing.T) {
 	for seed := range uint64(4) {
 		rng := rand.New(rand.NewPCG(seed, 6))
 		plain, padded := stream{times: []float64{0}, theta: 3}, stream{theta: 3}

@@ -48,10 +48,10 @@ func NewOnline(start float64, opt Options) (*Online, error) {
 	case opt.Reserve == 0:
 		opt.Reserve = 9*opt.K + 100
 	}
-	return &Online{
-		opt: opt, times: []float64{start}, pool: newPool(min(opt.K+opt.Reserve, unlimited)),
-		sieve: sieve{pairs: newPairTable(opt.Threads)}, crew: newCrew(opt.Threads),
-	}, nil
+	if opt.Method == Fast {
+		opt.Threads = 1
+	}
+	return &Online{opt: opt, times: []float64{start}, pool: newPool(min(opt.K+opt.Reserve, unlimited)), crew: newCrew(opt.Threads)}, nil
 }
 
 // Push adds the snapshot that arrives at the given time, which must be later
@@ -149,7 +149,7 @@ func (o *Online) advance(ctx context.Context, time float64, edges []graph.Edge) 
 		o.times, o.snapshots = slices.Delete(o.times, 0, s), slices.Delete(o.snapshots, 0, s)
 	}
 	if o.opt.Method == Fast {
-		o.sieve.pairs.add(edges, len(o.snapshots))
+		o.sieve.add(edges, len(o.snapshots))
 	}
 	c := len(o.times) - 1
 	begins := o.prev(c) + 1

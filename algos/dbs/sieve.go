@@ -4,7 +4,6 @@ import (
 	"math/bits"
 
 	"github.com/burstbench/burstbench/algos/graph"
-	"github.com/burstbench/burstbench/algos/internal/par"
 )
 
 // sieve discards the vertices that cannot matter to Fast, before any index is built.
@@ -14,7 +13,8 @@ import (
 // pairs, which gain weight faster than the cut. It also caps xᵢ, and the caps of
 // its neighbours then limit the payoff that a vertex can reach.
 type sieve struct {
-	pairs pairTable
+	rows    []row // the buffer, by pair and then by time
+	arrived uint32
 
 	heavy []graph.Edge // with a bound on the rate in any interval as their weight
 	cells []cell       // by vertex number, wrapped round; a clash only keeps too much
@@ -22,7 +22,44 @@ type sieve struct {
 	kept  [][]graph.Edge
 }
 
+// row is an edge of the buffer.
+type row struct {
+	pair     uint64
+	weight   float64
+	snapshot uint32 // counts arrivals; only differences matter
+}
+
 type cell struct{ limit, excess float64 }
+
+func pairOf(e graph.Edge) uint64 { return uint64(e.U)<<32 | uint64(e.V) }
+
+func (r row) edge(weight float64) graph.Edge {
+	return graph.Edge{U: int32(r.pair >> 32), V: int32(uint32(r.pair)), Weight: weight}
+}
+
+// add merges in a snapshot, and drops all but the given number of the latest.
+func (s *sieve) add(edges []graph.Edge, buffered int) {
+	s.arrived++
+	rows, n := s.rows, 0
+	for _, r := range rows {
+		if rows[n] = r; s.arrived-r.snapshot < uint32(buffered) {
+			n++
+		}
+	}
+	if need := n + len(edges); need > cap(rows) {
+		// Doubling, as fresh pages cost more than the merge and untouched ones nothing.
+		rows = append(make([]row, 0, 2*need), rows[:n]...)
+	}
+	rows = rows[:n+len(edges)]
+	for i := len(edges); i > 0; i-- {
+		pair := pairOf(edges[i-1])
+		for ; n > 0 && rows[n-1].pair > pair; n-- {
+			rows[n+i-1] = rows[n-1]
+		}
+		rows[n+i-1] = row{pair, edges[i-1].Weight, s.arrived}
+	}
+	s.rows = rows
+}
 
 // keep returns the snapshots without the vertices that can neither be in nor
 // improve a subgraph above the cut, unless they are in a candidate. The result
@@ -31,9 +68,7 @@ func (s *sieve) keep(times []float64, snapshots [][]graph.Edge, theta float64, p
 	if p.cut == 0 {
 		return snapshots
 	}
-	var light float64
-	s.heavy, light = s.pairs.heavy(s.heavy[:0], times, theta, p.cut)
-	s.peel(p.cut, light)
+	s.peel(p.cut, s.findHeavy(times, theta, p.cut))
 	s.warm = zeros(s.warm, 1<<bits.Len(uint(len(s.heavy)+4*len(p.list))))
 	warm, mask := s.warm, uint32(len(s.warm)-1)
 	mark := func(u int32) { warm[uint32(u)>>6&mask] |= 1 << (u & 63) }
@@ -48,16 +83,44 @@ func (s *sieve) keep(times []float64, snapshots [][]graph.Edge, theta float64, p
 		mark(e.V)
 	}
 	s.kept = resize(s.kept, len(snapshots))
-	par.For(len(snapshots), 1, s.pairs.workers(), func(_, i, _ int) {
+	for i, edges := range snapshots {
 		kept := s.kept[i][:0]
-		for _, e := range snapshots[i] {
+		for _, e := range edges {
 			if isWarm(e.U) && isWarm(e.V) {
 				kept = append(kept, e)
 			}
 		}
 		s.kept[i] = kept
-	})
+	}
 	return s.kept
+}
+
+// findHeavy lists the heavy pairs, and returns a bound on the rate of the others.
+func (s *sieve) findHeavy(times []float64, theta, cut float64) (light float64) {
+	s.heavy = s.heavy[:0]
+	rows, last, bar := s.rows, len(times)-1, cut*theta
+	for i := 0; i < len(rows); {
+		from, total := i, rows[i].weight
+		for i++; i < len(rows) && rows[i].pair == rows[from].pair; i++ {
+			total += rows[i].weight
+		}
+		if exceeds(total, bar) {
+			// No interval is faster than its fastest snapshot.
+			fastest := 0.0
+			for _, r := range rows[from:i] {
+				at := last - int(s.arrived-r.snapshot)
+				fastest = max(fastest, r.weight/(times[at]-times[at-1]))
+			}
+			if total = min(total, fastest*theta); exceeds(total, bar) {
+				s.heavy = append(s.heavy, rows[from].edge(total/theta))
+				continue
+			}
+		}
+		if total > light {
+			light = total
+		}
+	}
+	return light / theta
 }
 
 // peel drops the heavy pairs of vertices whose payoff cannot pass the cut.
